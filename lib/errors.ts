@@ -1,5 +1,12 @@
 export type ErrorCode =
-  "invalid" | "not-found" | "conflict" | "unauthenticated" | "forbidden" | "too-large" | "unavailable";
+  | "invalid"
+  | "malformed"
+  | "not-found"
+  | "conflict"
+  | "unauthenticated"
+  | "forbidden"
+  | "too-large"
+  | "unavailable";
 
 /** A failure that a person can act on. Its message is safe to show; any other error's is not. */
 export class LineupError extends Error {
