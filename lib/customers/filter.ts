@@ -1,0 +1,100 @@
+import { z } from "zod";
+import type { Database } from "@/lib/db/client";
+import { Prisma } from "@/lib/db/generated/client";
+import { LineupError } from "@/lib/errors";
+import { maskOf } from "@/lib/mib/bit-set";
+import { FREE_KEY } from "@/lib/mib/bitmap";
+import { MAX_IF_INDEX } from "@/lib/mib/object-type";
+
+const DRIFT_KINDS = {
+  any: ["missing", "extra", "settings", "missingRow"],
+  missing: ["missing"],
+  extra: ["extra"],
+  settings: ["settings"],
+  "missing-row": ["missingRow"],
+} as const;
+
+const term = z.string().trim().min(1).max(200);
+
+/** Shared by the customer list and by selections, so that a change reaches what the list showed. */
+export const customerFilter = z.strictObject({
+  olt: term.optional(),
+  /** The address of a channel that the customer should be able to watch. */
+  channel: term.optional(),
+  package: term.optional(),
+  /** Words of a name or an account, a port, or `onu/port`. */
+  q: term.optional(),
+  state: z.enum(["locked", "unlocked", "shuttingDown"]).optional(),
+  drift: z.enum(["any", "missing", "extra", "settings", "missing-row"]).optional(),
+});
+export type CustomerFilter = z.infer<typeof customerFilter>;
+
+/** The WHERE condition over `"Customer" c`. A name that matches nothing is an error, not an empty list. */
+export async function customerWhere(tx: Database, filter: CustomerFilter): Promise<Prisma.Sql> {
+  const conditions = [Prisma.sql`TRUE`];
+  if (filter.olt) conditions.push(await onOlt(tx, filter.olt));
+  if (filter.channel) conditions.push(await mayWatch(tx, filter.channel));
+  if (filter.package) conditions.push(await subscribesTo(tx, filter.package));
+  if (filter.q) conditions.push(matches(filter.q));
+  if (filter.state) conditions.push(Prisma.sql`COALESCE(c."adminState"::text, 'unlocked') = ${filter.state}`);
+  if (filter.drift) {
+    conditions.push(Prisma.sql`EXISTS (
+      SELECT FROM "CustomerDrift" d
+      WHERE (d."oltId", d.onu, d.port) = (c."oltId", c.onu, c.port)
+        AND d.kind = ANY(${[...DRIFT_KINDS[filter.drift]]}::"DriftKind"[]))`);
+  }
+  return Prisma.sql`(${Prisma.join(conditions, " AND ")})`;
+}
+
+/** Whether a BitSet column has a member. */
+export function hasMember(column: Prisma.Sql, member: number): Prisma.Sql {
+  const octet = member >> 3;
+  return Prisma.sql`CASE WHEN length(${column}) > ${octet} THEN get_byte(${column}, ${octet}) & ${maskOf(member)} <> 0 ELSE FALSE END`;
+}
+
+async function onOlt(tx: Database, name: string): Promise<Prisma.Sql> {
+  const olt = await tx.olt.findUnique({ where: { name }, select: { id: true } });
+  if (!olt) throw new LineupError("invalid", `There is no OLT named "${name}".`, "olt");
+  return Prisma.sql`c."oltId" = ${olt.id}`;
+}
+
+async function subscribesTo(tx: Database, name: string): Promise<Prisma.Sql> {
+  const found = await tx.package.findUnique({ where: { name }, select: { id: true } });
+  if (!found) throw new LineupError("invalid", `There is no package named "${name}".`, "package");
+  return Prisma.sql`${found.id} = ANY(c."packageIds")`;
+}
+
+async function mayWatch(tx: Database, address: string): Promise<Prisma.Sql> {
+  const channel = await tx.channel.findUnique({ where: { address }, select: { id: true } });
+  if (!channel) throw new LineupError("invalid", `There is no channel at ${address}.`, "channel");
+  // Which channels share its key differs from OLT to OLT, but most OLTs agree.
+  const groups = await tx.$queryRaw<{ oltIds: number[]; channelIds: number[]; packageIds: number[] }[]>`
+    SELECT array_agg("oltId") AS "oltIds", ids AS "channelIds",
+      ARRAY(SELECT id FROM "Package" WHERE "channelIds" && ids) AS "packageIds"
+    FROM (
+      SELECT p."oltId", array_agg(sibling."channelId" ORDER BY sibling."channelId") AS ids
+      FROM "Placement" p JOIN "Placement" sibling USING ("oltId", key)
+      WHERE p."channelId" = ${channel.id} AND p.key <> ${FREE_KEY} GROUP BY p."oltId"
+    ) AS rights GROUP BY ids`;
+  const alternatives = groups.map(({ oltIds, channelIds, packageIds }) => {
+    const granted = channelIds.map((id) => hasMember(Prisma.sql`c.grants`, id));
+    return Prisma.sql`(c."oltId" = ANY(${oltIds}::int[])
+      AND (${Prisma.join(granted, " OR ")} OR c."packageIds" && ${packageIds}::int[]))`;
+  });
+  return Prisma.sql`(${Prisma.join([Prisma.sql`FALSE`, ...alternatives], " OR ")})`;
+}
+
+function matches(query: string): Prisma.Sql {
+  const inText = query.split(/\s+/).map((word) => {
+    const pattern = `%${word.replace(/[\\%_]/g, "\\$&")}%`;
+    return Prisma.sql`(c.name ILIKE ${pattern} OR c.account ILIKE ${pattern})`;
+  });
+  return Prisma.sql`((${Prisma.join(inText, " AND ")}) OR ${matchesIndex(query)})`;
+}
+
+function matchesIndex(query: string): Prisma.Sql {
+  const [, onu, port] = /^(?:(\d{1,10})\s*[/.:]\s*)?(\d{1,10})$/.exec(query) ?? [];
+  if (port === undefined || Number(port) > MAX_IF_INDEX) return Prisma.sql`FALSE`;
+  const onPort = Prisma.sql`c.port = ${port}::bigint`;
+  return onu === undefined ? onPort : Prisma.sql`(${onPort} AND c.onu = ${onu}::bigint)`;
+}

@@ -1,0 +1,33 @@
+import type { Database } from "./client";
+
+/** The jobs that talk to an OLT. They share one queue for each OLT, so no two of them overlap. */
+export type OltTask = "write-olt" | "sync-olt" | "check-olt";
+
+/**
+ * Jobs carry no instructions: each looks in the database for what is owed, so a spare one is
+ * harmless, and one that fails is added again by the scheduler and not by the queue.
+ */
+export async function addOltJobs(
+  tx: Database,
+  { task, oltIds, once = false }: { task: OltTask; oltIds: number[]; once?: boolean },
+): Promise<void> {
+  if (oltIds.length === 0) return;
+  // A job key would make concurrent transactions wait for each other, so only the scheduler uses one.
+  await tx.$executeRaw`
+    SELECT graphile_worker.add_job(
+      ${task}, json_build_object('oltId', id), queue_name => 'olt:' || id, max_attempts => 1,
+      job_key => CASE WHEN ${once} THEN ${task} || ':' || id END, job_key_mode => 'preserve_run_at')
+    FROM unnest(${oltIds}::int[]) AS id`;
+}
+
+/** Has a worker look at once for changes that wait for this OLT. */
+export async function wakeOlt(tx: Database, oltId: number): Promise<void> {
+  await tx.olt.updateMany({ where: { id: oltId, retryAt: { not: null } }, data: { retryAt: null } });
+  await addOltJobs(tx, { task: "write-olt", oltIds: [oltId] });
+}
+
+export async function addStartChangeJob(tx: Database, change: { id: string; runAt: Date }): Promise<void> {
+  await tx.$executeRaw`
+    SELECT graphile_worker.add_job(
+      'start-change', json_build_object('changeId', ${change.id}::text), run_at => ${change.runAt})`;
+}

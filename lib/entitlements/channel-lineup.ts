@@ -1,0 +1,69 @@
+import { BitSet } from "@/lib/mib/bit-set";
+import { FREE_KEY } from "@/lib/mib/bitmap";
+import type { ChannelSettings } from "@/lib/olt/rows";
+
+/** A catalogue channel as one OLT should carry it. */
+export interface CarriedChannel extends ChannelSettings {
+  id: number;
+  address: string;
+  name: string;
+  number: number | null;
+}
+
+export interface ChannelPackage {
+  id: number;
+  name: string;
+  channelIds: BitSet;
+}
+
+/** What turns channels and packages into keys on one OLT, and back. */
+export class ChannelLineup {
+  private readonly byId: Map<number, CarriedChannel>;
+  private readonly byAddress: Map<string, CarriedChannel>;
+  private readonly byKey = new Map<number, CarriedChannel[]>();
+
+  constructor(
+    readonly channels: CarriedChannel[],
+    readonly packages: ReadonlyMap<number, ChannelPackage>,
+  ) {
+    this.byId = new Map(channels.map((channel) => [channel.id, channel]));
+    this.byAddress = new Map(channels.map((channel) => [channel.address, channel]));
+    for (const channel of channels) {
+      if (channel.key !== FREE_KEY) this.byKey.set(channel.key, [...this.withKey(channel.key), channel]);
+    }
+  }
+
+  withId(channelId: number): CarriedChannel | undefined {
+    return this.byId.get(channelId);
+  }
+
+  at(address: string): CarriedChannel | undefined {
+    return this.byAddress.get(address);
+  }
+
+  /** The premium channels that one key opens. More than one means that they are a single right. */
+  withKey(key: number): CarriedChannel[] {
+    return this.byKey.get(key) ?? [];
+  }
+
+  /** Free channels, and those that this OLT does not carry, have no key. */
+  keysOf(channelIds: BitSet): BitSet {
+    const keys: number[] = [];
+    for (const id of channelIds.toArray()) {
+      const key = this.byId.get(id)?.key ?? FREE_KEY;
+      if (key !== FREE_KEY) keys.push(key);
+    }
+    return BitSet.of(keys);
+  }
+
+  openedBy(keys: BitSet): CarriedChannel[] {
+    return this.channels.filter(({ key }) => key !== FREE_KEY && keys.has(key));
+  }
+
+  channelsIn(packageIds: number[]): BitSet {
+    return packageIds.reduce(
+      (all, id) => all.union(this.packages.get(id)?.channelIds ?? BitSet.empty),
+      BitSet.empty,
+    );
+  }
+}

@@ -1,0 +1,65 @@
+import type { DriftKind } from "@/lib/db/generated/enums";
+import { BitSet } from "@/lib/mib/bit-set";
+import type { ChannelRow, ChannelSettings, CustomerRow, CustomerSettings } from "@/lib/olt/rows";
+import type { ChannelLineup } from "./channel-lineup";
+import { wantedKeys, type CustomerIntent } from "./wanted";
+
+export const CUSTOMER_SETTINGS = ["maxKbps", "maxStreams", "adminState"] as const;
+export const CHANNEL_SETTINGS = ["key", "networkPort", "vpi", "vci", "adminState"] as const;
+
+type Settings = CustomerSettings & ChannelSettings;
+export type Setting = keyof Settings;
+
+export interface SettingDrift {
+  field: Setting;
+  wanted: string | number;
+  observed: string | number;
+}
+
+export interface Drift {
+  kind: DriftKind;
+  keys: BitSet;
+  fields: SettingDrift[];
+}
+
+/** How one customer's row differs from what was sold. Keys outside `judged` are no evidence. */
+export function customerDrift(options: {
+  intent: CustomerIntent | undefined;
+  row: CustomerRow | undefined;
+  lineup: ChannelLineup;
+  judged: BitSet;
+}): Drift[] {
+  const { intent, row, lineup, judged } = options;
+  if (!intent) return row ? [{ kind: "unknownRow", keys: row.keys, fields: [] }] : [];
+  const wanted = wantedKeys(intent, lineup);
+  if (!row) return [{ kind: "missingRow", keys: wanted, fields: [] }];
+  const drift: Drift[] = [
+    { kind: "missing", keys: wanted.minus(row.keys).intersect(judged), fields: [] },
+    { kind: "extra", keys: row.keys.minus(wanted).intersect(judged), fields: [] },
+    { kind: "settings", keys: BitSet.empty, fields: settingDrift(CUSTOMER_SETTINGS, intent, row) },
+  ];
+  return drift.filter(({ keys, fields }) => !keys.isEmpty || fields.length > 0);
+}
+
+export function channelDrift(wanted: ChannelSettings | undefined, row: ChannelRow | undefined): Drift | null {
+  if (!wanted) return row ? { kind: "unknownRow", keys: BitSet.empty, fields: [] } : null;
+  if (!row) return { kind: "missingRow", keys: BitSet.empty, fields: [] };
+  const fields = settingDrift(CHANNEL_SETTINGS, wanted, row);
+  return fields.length > 0 ? { kind: "settings", keys: BitSet.empty, fields } : null;
+}
+
+/** A setting that either side lacks cannot differ. */
+export function settingDrift<Field extends Setting>(
+  fields: readonly Field[],
+  wantedSettings: Pick<Settings, Field>,
+  observedSettings: Pick<Settings, Field>,
+): (SettingDrift & { field: Field })[] {
+  return fields.flatMap((field) => {
+    const wanted: Settings[Setting] = wantedSettings[field];
+    const observed: Settings[Setting] = observedSettings[field];
+    // The OLT itself locks a row that is shutting down, once its last viewer has left.
+    const hasDrained = wanted === "shuttingDown" && observed === "locked";
+    if (wanted === null || observed === null || wanted === observed || hasDrained) return [];
+    return [{ field, wanted, observed }];
+  });
+}

@@ -1,0 +1,29 @@
+import type { Database } from "@/lib/db/client";
+import { BitSet } from "@/lib/mib/bit-set";
+import { ChannelLineup, type CarriedChannel, type ChannelPackage } from "./channel-lineup";
+
+/** A look-up for the lineups of the given OLTs. Channels come in the order of their numbers. */
+export async function loadLineups(tx: Database, oltIds: number[]): Promise<(oltId: number) => ChannelLineup> {
+  const placed = await tx.$queryRaw<(CarriedChannel & { oltId: number })[]>`
+    SELECT p."oltId", c.id, c.address, c.name, c.number, p.key,
+      p."networkPort"::float8, p.vpi, p.vci, p."adminState"::text
+    FROM "Placement" p JOIN "Channel" c ON c.id = p."channelId"
+    WHERE p."oltId" = ANY(${oltIds}::int[])
+    ORDER BY c.number, c.address::inet`;
+  const packages = await loadPackages(tx);
+  const channels = new Map(oltIds.map((id): [number, CarriedChannel[]] => [id, []]));
+  for (const { oltId, ...channel } of placed) channels.get(oltId)?.push(channel);
+  const lineups = new Map([...channels].map(([id, carried]) => [id, new ChannelLineup(carried, packages)]));
+  return (oltId) => lineups.get(oltId) ?? new ChannelLineup([], packages);
+}
+
+export async function loadLineup(tx: Database, oltId: number): Promise<ChannelLineup> {
+  return (await loadLineups(tx, [oltId]))(oltId);
+}
+
+export async function loadPackages(tx: Database): Promise<Map<number, ChannelPackage>> {
+  const packages = await tx.package.findMany({ orderBy: { name: "asc" } });
+  return new Map(
+    packages.map(({ id, name, channelIds }) => [id, { id, name, channelIds: BitSet.of(channelIds) }]),
+  );
+}

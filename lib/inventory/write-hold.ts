@@ -1,0 +1,42 @@
+import type { Olt } from "@/lib/db/generated/client";
+import { settingsOf } from "./settings";
+
+export interface WriteHold {
+  code: "paused" | "not-synced" | "no-mib" | "bit-order";
+  reason: string;
+}
+
+type HoldFacts = Pick<Olt, "name" | "paused" | "adoptedAt" | "cachedAt" | "provenBitOrder" | "settings">;
+
+const ORDER_IN_WORDS: Record<string, string> = { msb: "high bit first", lsb: "low bit first" };
+
+/** Why this OLT's changes wait, or null while they may be written. */
+export function writeHoldOf(olt: HoldFacts): WriteHold | null {
+  if (olt.paused)
+    return { code: "paused", reason: `${olt.name} is paused. Its changes wait until it is resumed.` };
+  if (olt.adoptedAt === null) {
+    return olt.cachedAt === null
+      ? {
+          code: "not-synced",
+          reason: `${olt.name} has not been synced yet, so Lineup does not know what it holds.`,
+        }
+      : { code: "no-mib", reason: `${olt.name} does not implement CHANNEL-CHANGE-MIB.` };
+  }
+  if (olt.provenBitOrder !== null && olt.provenBitOrder !== settingsOf(olt).bitOrder) {
+    const order = ORDER_IN_WORDS[olt.provenBitOrder] ?? olt.provenBitOrder;
+    return {
+      code: "bit-order",
+      reason: `A write showed that ${olt.name} orders its bitmaps ${order}, which is not what its settings say. All writes are held until its bit order is set to ${order}.`,
+    };
+  }
+  return null;
+}
+
+export function isBitOrderProven(olt: Pick<Olt, "provenBitOrder" | "settings">): boolean {
+  return olt.provenBitOrder === settingsOf(olt).bitOrder;
+}
+
+/** What was adopted under another bit order names the wrong channels, and must not be pushed. */
+export function isMisadopted(olt: Pick<Olt, "adoptedBitOrder" | "settings">): boolean {
+  return olt.adoptedBitOrder !== null && olt.adoptedBitOrder !== settingsOf(olt).bitOrder;
+}
