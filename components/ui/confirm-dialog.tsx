@@ -1,0 +1,83 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import type { ActionResult } from "@/lib/http/action-result";
+import { Button } from "./button";
+import { Dialog, DialogFooter } from "./dialog";
+import { TextField } from "./field";
+import { Form, FormError, SubmitButton } from "./form";
+import { useAction } from "./use-action";
+
+interface ConfirmProps<Value> {
+  onClose: () => void;
+  confirmLabel: string;
+  danger?: boolean;
+  /** Text that must be typed first, such as the name of what is about to go. */
+  typeToConfirm?: string;
+  action: (typed: string) => Promise<ActionResult<Value>>;
+  onSuccess?: (value: Value) => void;
+  children?: ReactNode;
+}
+
+export function ConfirmDialog<Value>({
+  open,
+  title,
+  ...rest
+}: ConfirmProps<Value> & { open: boolean; title: string }): ReactNode {
+  return (
+    <Dialog open={open} onClose={rest.onClose} title={title}>
+      <ConfirmForm {...rest} />
+    </Dialog>
+  );
+}
+
+function ConfirmForm<Value>({
+  onClose,
+  confirmLabel,
+  danger,
+  typeToConfirm,
+  action,
+  onSuccess,
+  children,
+}: ConfirmProps<Value>): ReactNode {
+  const [typed, setTyped] = useState("");
+  const call = useAction(action, {
+    onSuccess: (value) => {
+      onClose();
+      onSuccess?.(value);
+    },
+  });
+  const untyped = typeToConfirm !== undefined && typed.trim() !== typeToConfirm;
+
+  return (
+    <Form
+      call={call}
+      onSubmit={() => {
+        call.run(typed.trim());
+      }}
+    >
+      {children && <div className="flex flex-col gap-2 wrap-anywhere text-muted">{children}</div>}
+      {typeToConfirm !== undefined && (
+        <TextField
+          name="confirmation"
+          label={`Type ${typeToConfirm} to confirm`}
+          autoComplete="off"
+          value={typed}
+          onChange={(event) => {
+            setTyped(event.target.value);
+          }}
+        />
+      )}
+      <FormError />
+      <DialogFooter>
+        <Button onClick={onClose}>Cancel</Button>
+        <SubmitButton
+          variant={danger ? "danger" : "primary"}
+          disabledReason={untyped ? `Type ${typeToConfirm} first.` : null}
+        >
+          {confirmLabel}
+        </SubmitButton>
+      </DialogFooter>
+    </Form>
+  );
+}

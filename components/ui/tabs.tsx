@@ -1,0 +1,41 @@
+import clsx from "clsx";
+import NextLink from "next/link";
+import type { ReactNode } from "react";
+import { formatNumber } from "./format";
+
+export interface Tab {
+  id: string;
+  label: string;
+  href: string;
+  count?: number;
+}
+
+/** Links, so that the open tab lives in the URL. */
+export function Tabs({ label, tabs, current }: { label: string; tabs: Tab[]; current: string }): ReactNode {
+  return (
+    <nav aria-label={label} className="flex flex-wrap gap-x-5 border-b">
+      {tabs.map((tab) => (
+        <NextLink
+          key={tab.id}
+          href={tab.href}
+          scroll={false}
+          prefetch={false}
+          aria-current={tab.id === current ? "page" : undefined}
+          className={clsx(
+            "-mb-px flex h-9 items-center gap-1.5 border-b-2 font-medium",
+            tab.id === current
+              ? "border-accent-solid text-ink"
+              : "border-transparent text-muted hover:text-ink",
+          )}
+        >
+          {tab.label}
+          {tab.count !== undefined && (
+            <span className="rounded-sm bg-hover px-1 text-xs font-normal text-muted tabular-nums">
+              {formatNumber(tab.count)}
+            </span>
+          )}
+        </NextLink>
+      ))}
+    </nav>
+  );
+}

@@ -1,0 +1,35 @@
+export type Query = Record<string, string | number | boolean | null | undefined>;
+
+/** Leaves out whatever is empty, so that a default has one URL. */
+export function withQuery(path: string, query: Query = {}): string {
+  const params = new URLSearchParams();
+  for (const [name, value] of Object.entries(query)) {
+    if (value !== undefined && value !== null && value !== "") params.set(name, String(value));
+  }
+  return params.size > 0 ? `${path}?${params.toString()}` : path;
+}
+
+const segment = encodeURIComponent;
+
+/** Every URL of the console. */
+export const paths = {
+  overview: (): string => "/",
+  customers: (query?: Query): string => withQuery("/customers", query),
+  customer: ({ olt, onu, port }: { olt: string; onu: number; port: number }, query?: Query): string =>
+    withQuery(`/customers/${segment(olt)}/${onu}/${port}`, query),
+  channels: (query?: Query): string => withQuery("/channels", query),
+  channel: (address: string, query?: Query): string => withQuery(`/channels/${segment(address)}`, query),
+  olts: (query?: Query): string => withQuery("/olts", query),
+  newOlt: (): string => "/olts/new",
+  olt: (name: string, query?: Query): string => withQuery(`/olts/${segment(name)}`, query),
+  activity: (query?: Query): string => withQuery("/activity", query),
+  change: (id: string, query?: Query): string => withQuery(`/activity/${segment(id)}`, query),
+  audit: (query?: Query): string => withQuery("/audit", query),
+  users: (): string => "/users",
+  tokens: (): string => "/tokens",
+  account: (): string => "/account",
+  lab: (query?: Query): string => withQuery("/lab", query),
+  signIn: (): string => "/sign-in",
+  live: (): string => "/api/live",
+  search: (q: string): string => withQuery("/api/search", { q }),
+};
