@@ -1,0 +1,63 @@
+import { db, type Database } from "@/lib/db/client";
+import type { Prisma } from "@/lib/db/generated/client";
+import { loadCustomerFacts } from "./customer-facts";
+import {
+  cursorAfter,
+  stretchesAfter,
+  type CustomerSort,
+  type SortedRow,
+  type Stretch,
+} from "./customer-order";
+import { viewCustomer, type CustomerView } from "./customer-view";
+import { customerWhere, type CustomerFilter } from "./filter";
+
+export interface CustomerQuery {
+  filter?: CustomerFilter;
+  sort?: CustomerSort;
+  limit?: number;
+  cursor?: string;
+}
+
+export interface CustomerList {
+  items: CustomerView[];
+  total: number;
+  next: string | null;
+}
+
+export async function listCustomers({
+  filter = {},
+  sort = "port",
+  limit = 50,
+  cursor,
+}: CustomerQuery): Promise<CustomerList> {
+  const stretches = stretchesAfter(cursor, sort);
+  const where = await customerWhere(db(), filter);
+  const [found, [counted]] = await Promise.all([
+    findRows(db(), { where, stretches, limit: limit + 1 }),
+    db().$queryRaw<{ total: number }[]>`SELECT count(*)::int AS total FROM "Customer" c WHERE ${where}`,
+  ]);
+
+  const rows = found.slice(0, limit);
+  const last = rows.at(-1);
+  const now = new Date();
+  return {
+    items: (await loadCustomerFacts(db(), rows)).map((facts) => viewCustomer(facts, now)),
+    total: counted?.total ?? 0,
+    next: last && found.length > limit ? cursorAfter(last, sort) : null,
+  };
+}
+
+async function findRows(
+  tx: Database,
+  { where, stretches, limit }: { where: Prisma.Sql; stretches: Stretch[]; limit: number },
+): Promise<SortedRow[]> {
+  const rows: SortedRow[] = [];
+  for (const stretch of stretches) {
+    if (rows.length === limit) break;
+    const found = await tx.$queryRaw<SortedRow[]>`
+      SELECT id, "oltId", onu::float8, port::float8, name, account FROM "Customer" c
+      WHERE ${where} AND ${stretch.where} ORDER BY ${stretch.orderBy} LIMIT ${limit - rows.length}`;
+    rows.push(...found);
+  }
+  return rows;
+}
