@@ -6,7 +6,10 @@ export interface WriteHold {
   reason: string;
 }
 
-type HoldFacts = Pick<Olt, "name" | "paused" | "adoptedAt" | "cachedAt" | "provenBitOrder" | "settings">;
+export type HoldFacts = Pick<
+  Olt,
+  "name" | "paused" | "root" | "adoptedAt" | "cachedAt" | "provenBitOrder" | "settings"
+>;
 
 const ORDER_IN_WORDS: Record<string, string> = { msb: "high bit first", lsb: "low bit first" };
 
@@ -15,7 +18,7 @@ export function writeHoldOf(olt: HoldFacts): WriteHold | null {
   if (olt.paused)
     return { code: "paused", reason: `${olt.name} is paused. Its changes wait until it is resumed.` };
   if (olt.adoptedAt === null) {
-    return olt.cachedAt === null
+    return olt.cachedAt === null || olt.root !== null
       ? {
           code: "not-synced",
           reason: `${olt.name} has not been synced yet, so Lineup does not know what it holds.`,

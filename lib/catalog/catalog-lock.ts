@@ -1,0 +1,13 @@
+import type { Database } from "@/lib/db/client";
+
+const CATALOG_LOCK = 610_001;
+
+/**
+ * Held until the transaction ends. Whatever alters channels, placements or packages takes it to
+ * write, and whatever alters customers takes it to read. Otherwise a package could gain a channel
+ * that a subscriber added at the same moment is never given.
+ */
+export async function lockCatalog(tx: Database, purpose: "read" | "write"): Promise<void> {
+  if (purpose === "write") await tx.$executeRaw`SELECT pg_advisory_xact_lock(${CATALOG_LOCK})`;
+  else await tx.$executeRaw`SELECT pg_advisory_xact_lock_shared(${CATALOG_LOCK})`;
+}

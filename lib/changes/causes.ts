@@ -1,0 +1,29 @@
+/** Why a target failed or waits. These codes are part of the API. */
+export type Cause =
+  /** The customer's OLT does not carry a channel that was named. */
+  | "not-carried"
+  /** The OLT lacks the part of the MIB that this needs. */
+  | "unsupported"
+  /** The plan clashes with something else that Lineup holds. */
+  | "conflict"
+  /** The OLT has no row for this customer or channel. */
+  | "row-missing"
+  /** The OLT's row for a named channel is gone or has another key. */
+  | "channel-drifted"
+  /** Only a whole bitmap would do, and none may be written yet. */
+  | "bit-order-unproven"
+  | "bit-order-mirrored"
+  | "timed-entry"
+  | "port-changed"
+  | "refused"
+  /** The OLT accepted the write, and the read-back shows no effect. */
+  | "not-applied"
+  | "unanswered"
+  | "unreadable"
+  | "olt-removed";
+
+export interface Problem {
+  cause: Cause;
+  /** A sentence for people. It names no customer, so that equal problems can be counted together. */
+  detail: string;
+}

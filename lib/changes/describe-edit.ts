@@ -1,0 +1,78 @@
+import type { Database } from "@/lib/db/client";
+import { BitSet } from "@/lib/mib/bit-set";
+import type { StoredEdit, StoredIntent } from "./edit";
+import type { Field } from "./scope";
+
+/** One line of a change's before and after, in the operator's words. */
+export interface EditLine {
+  what: string;
+  before: string | null;
+  after: string | null;
+}
+
+interface Names {
+  channels: Map<number, string>;
+  packages: Map<number, string>;
+}
+
+const FIELD_LABELS: Record<Field, string> = {
+  name: "Name",
+  account: "Account",
+  maxKbps: "Bandwidth (kbit/s)",
+  maxStreams: "Streams",
+  adminState: "State",
+  key: "Key",
+  networkPort: "Network port",
+  vpi: "VPI",
+  vci: "VCI",
+};
+
+/** Loads the names that these edits mention, and returns the function that puts one of them in words. */
+export async function editDescriber(
+  tx: Database,
+  edits: StoredEdit[],
+): Promise<(edit: StoredEdit) => EditLine[]> {
+  const moved = edits.reduce((all, edit) => all.union(movedMembers(edit, grantsOf)), BitSet.empty);
+  const hasPackages = edits.some((edit) => !movedMembers(edit, packagesOf).isEmpty);
+  const select = { id: true, name: true };
+  const channels = moved.isEmpty
+    ? []
+    : await tx.channel.findMany({ where: { id: { in: moved.toArray() } }, select });
+  const packages = hasPackages ? await tx.package.findMany({ select }) : [];
+  const names: Names = {
+    channels: new Map(channels.map(({ id, name }) => [id, name])),
+    packages: new Map(packages.map(({ id, name }) => [id, `Package ${name}`])),
+  };
+  return (edit) => describeEdit(edit, names);
+}
+
+function describeEdit(edit: StoredEdit, names: Names): EditLine[] {
+  const { before, after } = edit;
+  const fields = Object.entries(FIELD_LABELS).flatMap(([field, what]) => {
+    const [was, is] = [before, after].map((side) => side?.[field as Field] ?? null);
+    return was === is ? [] : [{ what, before: was?.toString() ?? null, after: is?.toString() ?? null }];
+  });
+  return [
+    ...fields,
+    ...describeMembers(edit, packagesOf, (id) => names.packages.get(id) ?? "A deleted package"),
+    ...describeMembers(edit, grantsOf, (id) => names.channels.get(id) ?? "A deleted channel"),
+    ...describeMembers(edit, keptKeysOf, (key) => `Key ${key}`),
+  ];
+}
+
+type Members = (side: StoredIntent | null) => BitSet;
+const grantsOf: Members = (side) => BitSet.fromHex(side?.grants ?? "");
+const keptKeysOf: Members = (side) => BitSet.fromHex(side?.keptKeys ?? "");
+const packagesOf: Members = (side) => BitSet.of(side?.packageIds ?? []);
+
+function movedMembers({ before, after }: StoredEdit, membersOf: Members): BitSet {
+  return membersOf(before).xor(membersOf(after));
+}
+
+function describeMembers(edit: StoredEdit, membersOf: Members, nameOf: (id: number) => string): EditLine[] {
+  const held = membersOf(edit.after);
+  const state = (isHeld: boolean): string => (isHeld ? "granted" : "not granted");
+  return movedMembers(edit, membersOf)
+    .toArray()
+    .map((id) => ({ what: nameOf(id), before: state(!held.has(id)), after: state(held.has(id)) }));
+}

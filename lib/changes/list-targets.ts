@@ -1,0 +1,102 @@
+import { z } from "zod";
+import { db } from "@/lib/db/client";
+import type { Prisma } from "@/lib/db/generated/client";
+import type { TargetStatus } from "@/lib/db/generated/enums";
+import { decodeCursor, DEFAULT_LIMIT, pageOf, type List, type Paging } from "@/lib/db/list";
+import { editDescriber, type EditLine } from "./describe-edit";
+import type { StoredEdit } from "./edit";
+
+export interface TargetView {
+  id: string;
+  change: { id: string; action: string; summary: string; actorName: string; createdAt: Date };
+  olt: string;
+  /** A customer's target has `onu` and `port`; a channel's has `address`. */
+  onu: number | null;
+  port: number | null;
+  address: string | null;
+  /** Today's name of the customer or channel. */
+  name: string | null;
+  account: string | null;
+  status: TargetStatus;
+  cause: string | null;
+  detail: string | null;
+  edits: EditLine[];
+  endedAt: Date | null;
+}
+
+export const targetFilter = z.strictObject({
+  status: z.enum(["pending", "confirmed", "unchanged", "failed", "cancelled"]).optional(),
+  olt: z.string().optional(),
+});
+
+/** One change's targets in order, or one customer's history with the newest first. */
+export async function listTargets(
+  query: ({ changeId: string } | { customerId: number }) & z.infer<typeof targetFilter> & Paging,
+): Promise<List<TargetView>> {
+  const { status, olt, limit = DEFAULT_LIMIT } = query;
+  const from = decodeCursor(
+    query.cursor,
+    z.coerce
+      .bigint()
+      .min(0n)
+      .max(2n ** 62n),
+  );
+  const isHistory = "customerId" in query;
+  const where: Prisma.ChangeTargetWhereInput = isHistory
+    ? { status, customerId: query.customerId }
+    : { status, part: { changeId: query.changeId, oltName: olt } };
+  const [found, total] = await Promise.all([
+    db().changeTarget.findMany({
+      where: { ...where, id: isHistory ? { lt: from } : { gt: from } },
+      orderBy: { id: isHistory ? "desc" : "asc" },
+      take: limit + 1,
+      omit: { scope: true },
+      include: {
+        part: {
+          select: {
+            oltName: true,
+            change: { select: { id: true, action: true, summary: true, actorName: true, createdAt: true } },
+          },
+        },
+      },
+    }),
+    db().changeTarget.count({ where }),
+  ]);
+  const { rows, next } = pageOf(found, limit, ({ id }) => id.toString());
+  const describe = await editDescriber(db(), rows as StoredEdit[]);
+  const labels = await labelsFor(rows);
+  const items = rows.map((row) => ({
+    id: row.id.toString(),
+    change: row.part.change,
+    olt: row.part.oltName,
+    onu: row.onu === null ? null : Number(row.onu),
+    port: row.port === null ? null : Number(row.port),
+    address: row.address,
+    ...(labels.get(row.customerId ?? row.address) ?? { name: null, account: null }),
+    status: row.status,
+    cause: row.cause,
+    detail: row.detail,
+    edits: describe(row as StoredEdit),
+    endedAt: row.endedAt,
+  }));
+  return { items, total, next };
+}
+
+type Label = Pick<TargetView, "name" | "account">;
+
+/** By customer id or channel address. */
+async function labelsFor(
+  rows: { customerId: number | null; address: string | null }[],
+): Promise<Map<number | string | null, Label>> {
+  const [customers, channels] = await Promise.all([
+    db().customer.findMany({
+      where: { id: { in: rows.flatMap(({ customerId }) => customerId ?? []) } },
+      select: { id: true, name: true, account: true },
+    }),
+    db().channel.findMany({ where: { address: { in: rows.flatMap(({ address }) => address ?? []) } } }),
+  ]);
+  const labels = new Map<number | string | null, Label>();
+  for (const { id, name, account } of customers) labels.set(id, { name, account });
+  for (const { address, name } of channels) labels.set(address, { name, account: null });
+  return labels;
+}

@@ -1,0 +1,59 @@
+import { customerWhere } from "@/lib/customers/filter";
+import type { Olt } from "@/lib/db/generated/client";
+import type { CarriedChannel } from "@/lib/entitlements/channel-lineup";
+import { queryCustomers } from "@/lib/entitlements/load-customers";
+import { LineupError } from "@/lib/errors";
+import { findOlt } from "@/lib/inventory/find-olt";
+import { isMisadopted } from "@/lib/inventory/write-hold";
+import type { RequestFor } from "../request";
+import { scopeOf } from "../scope";
+import { loadOltFacts, type ChannelStep, type Plan, type PlanContext } from "./plan";
+import { reviseSelection, stepFor } from "./select-customers";
+
+// A repair alters no intent, and names only rows that Lineup knows, so it never destroys one.
+const scope = scopeOf({ everything: true });
+
+export function planRepair(context: PlanContext, request: RequestFor<"repair">): Plan {
+  return {
+    summarise: (reached) => `Repair ${reached}`,
+    parts: reviseSelection(context, request, ({ olt }) => {
+      refuseIfMisadopted(olt);
+      return () => ({ scope });
+    }),
+  };
+}
+
+/** Without `driftOnly` every row is read afresh, since the OLT may have lost more than the cache knows. */
+export async function planOltRepair({ tx }: PlanContext, request: RequestFor<"repair-olt">): Promise<Plan> {
+  const olt = await findOlt(tx, request.olt);
+  refuseIfMisadopted(olt);
+  const facts = await loadOltFacts(tx, olt);
+  const where = await customerWhere(tx, { olt: olt.name, drift: request.driftOnly ? "any" : undefined });
+  const customers = await queryCustomers(tx, { where });
+  const drifted = await tx.channelDrift.findMany({ where: { oltId: olt.id }, select: { address: true } });
+  const channels = request.driftOnly
+    ? drifted.flatMap(({ address }) => facts.lineup.at(address) ?? [])
+    : facts.lineup.channels;
+  return {
+    summarise: () => (request.driftOnly ? `Mend the drift on ${olt.name}` : `Repair ${olt.name}`),
+    parts: [
+      {
+        ...facts,
+        channels: channels.map(repairChannel),
+        customers: customers.map((customer) => stepFor(customer, { scope })),
+      },
+    ],
+  };
+}
+
+function repairChannel(channel: CarriedChannel): ChannelStep {
+  return { address: channel.address, before: channel, after: channel, scope };
+}
+
+function refuseIfMisadopted(olt: Olt): void {
+  if (!isMisadopted(olt)) return;
+  throw new LineupError(
+    "conflict",
+    `${olt.name} was adopted with another bit order, so a repair would push the wrong channels. Adopt it again first.`,
+  );
+}

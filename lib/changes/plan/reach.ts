@@ -1,0 +1,23 @@
+import { describePlace } from "../selection";
+import { counted } from "../words";
+import type { CustomerStep, PlanPart } from "./plan";
+
+/** Keeps count of whom a plan reaches as its parts go by, for the change's summary. */
+export class Reach {
+  private customers = 0;
+  private first = "";
+
+  add({ olt, customers = [] }: PlanPart): void {
+    const [step] = customers;
+    if (step && this.customers === 0) this.first = labelOf(step, olt.name);
+    this.customers += customers.length;
+  }
+
+  toString(): string {
+    return this.customers === 1 ? this.first : counted(this.customers, "customer");
+  }
+}
+
+export function labelOf(step: CustomerStep, olt: string): string {
+  return (step.after ?? step.before)?.name ?? describePlace({ ...step, olt });
+}

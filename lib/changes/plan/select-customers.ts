@@ -1,0 +1,84 @@
+import { customerWhere } from "@/lib/customers/filter";
+import { atIndexes } from "@/lib/db/at-indexes";
+import type { Olt } from "@/lib/db/generated/client";
+import { Prisma } from "@/lib/db/generated/client";
+import { byInstance, queryCustomers, type WantedCustomer } from "@/lib/entitlements/load-customers";
+import { LineupError } from "@/lib/errors";
+import { customerInstance } from "@/lib/mib/row-index";
+import type { CustomerPlace, Selection } from "../selection";
+import { lookUpOlts } from "./look-up";
+import { loadOltFacts, type CustomerStep, type OltFacts, type PlanContext, type PlanPart } from "./plan";
+
+/** What a planner decides for one customer. Leaving out `after` leaves the intent as it is. */
+export type Revision = Pick<CustomerStep, "scope" | "refusal" | "notes"> &
+  Partial<Pick<CustomerStep, "after">>;
+
+/** Called once for each OLT, so that what is the same for all its customers is worked out once. */
+export type Reviser = (facts: OltFacts) => (customer: WantedCustomer) => Revision;
+
+/** The parts of a plan that applies one pure revision to every selected customer. */
+export async function* reviseSelection(
+  context: PlanContext,
+  selection: Selection,
+  reviser: Reviser,
+): AsyncGenerator<PlanPart> {
+  for await (const { olt, customers } of selectCustomers(context, selection)) {
+    const facts = await loadOltFacts(context.tx, olt);
+    const revise = reviser(facts);
+    yield { ...facts, customers: customers.map((customer) => stepFor(customer, revise(customer))) };
+  }
+}
+
+export function stepFor({ id, onu, port, intent }: WantedCustomer, revision: Revision): CustomerStep {
+  return { customerId: id, onu, port, before: intent, after: intent, ...revision };
+}
+
+interface Selected {
+  olt: Olt;
+  customers: WantedCustomer[];
+}
+
+export async function* selectCustomers(context: PlanContext, selection: Selection): AsyncGenerator<Selected> {
+  const leftOut = new Set(selection.except?.map((place) => `${place.olt} ${customerInstance(place)}`));
+  const groups = selection.customers
+    ? selectListed(context, selection.customers)
+    : selectFiltered(context, selection);
+  for await (const { olt, customers: all } of groups) {
+    const customers = all.filter((customer) => !leftOut.has(`${olt.name} ${customerInstance(customer)}`));
+    if (customers.length > 0) yield { olt, customers };
+  }
+}
+
+async function* selectListed(
+  { tx, willRecord }: PlanContext,
+  places: CustomerPlace[],
+): AsyncGenerator<Selected> {
+  for (const olt of await lookUpOlts(
+    tx,
+    places.map((place) => place.olt),
+  )) {
+    const indexes = places.filter((place) => place.olt === olt.name);
+    const customers = await queryCustomers(tx, {
+      where: atIndexes({ oltId: olt.id, indexes }),
+      lock: willRecord,
+    });
+    const found = byInstance(customers);
+    const unknown = indexes.find((index) => !found.has(customerInstance(index)));
+    if (unknown) {
+      const message = `Lineup has no customer at ONU ${unknown.onu}, port ${unknown.port} on ${olt.name}.`;
+      throw new LineupError("invalid", message, "customers");
+    }
+    yield { olt, customers };
+  }
+}
+
+async function* selectFiltered(
+  { tx, willRecord }: PlanContext,
+  { filter = {} }: Selection,
+): AsyncGenerator<Selected> {
+  const matching = await customerWhere(tx, filter);
+  for (const olt of await tx.olt.findMany({ where: { name: filter.olt }, orderBy: { id: "asc" } })) {
+    const where = Prisma.sql`c."oltId" = ${olt.id} AND ${matching}`;
+    yield { olt, customers: await queryCustomers(tx, { where, lock: willRecord }) };
+  }
+}

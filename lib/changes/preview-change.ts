@@ -1,0 +1,113 @@
+import { db, type Database } from "@/lib/db/client";
+import { loadObservedChannels, loadObservedCustomers } from "@/lib/entitlements/observed";
+import { customerInstance } from "@/lib/mib/row-index";
+import type { Problem } from "./causes";
+import { countsOf, tallyOf, type Counts } from "./counts";
+import { owedToChannel, owedToCustomer } from "./owed";
+import type { ChannelStep, CustomerStep, PlanPart } from "./plan/plan";
+import { planChange } from "./plan/plan-change";
+import { labelOf, Reach } from "./plan/reach";
+import type { ChangeRequest } from "./request";
+import { waitingReason } from "./waiting-reason";
+
+const EXAMPLES_PER_PROBLEM = 20;
+
+/**
+ * A forecast from the cache. In its counts `pending` rows would be written, `unchanged` ones are
+ * right already, and `failed` ones cannot be changed.
+ */
+export interface ChangePreview {
+  id: null;
+  status: "planned";
+  summary: string;
+  counts: Counts;
+  parts: PartPreview[];
+}
+
+export interface PartPreview {
+  olt: string;
+  counts: Counts;
+  /** Why this OLT's share would not be written at once. */
+  waiting: string | null;
+  /** What the operator might not expect, and for how many rows. */
+  notes: { text: string; count: number }[];
+  /** Who cannot be changed and why, with the first few by name. */
+  problems: (Problem & { count: number; examples: string[] })[];
+}
+
+export function previewChange({ request }: { request: ChangeRequest }): Promise<ChangePreview> {
+  return db().$transaction(
+    async (tx) => {
+      const plan = await planChange({ tx, willRecord: false }, request);
+      const reach = new Reach();
+      const parts: PartPreview[] = [];
+      for await (const part of plan.parts) {
+        reach.add(part);
+        parts.push(await previewPart(tx, part));
+      }
+      const counts = countsOf(parts.map((part) => part.counts));
+      return { id: null, status: "planned", summary: plan.summarise(reach.toString()), counts, parts };
+    },
+    { isolationLevel: "RepeatableRead" },
+  );
+}
+
+interface Forecast {
+  label: string;
+  isRight: boolean;
+  problem: Problem | undefined;
+  notes: string[];
+}
+
+async function previewPart(tx: Database, part: PlanPart): Promise<PartPreview> {
+  const forecasts = [...(await forecastChannels(tx, part)), ...(await forecastCustomers(tx, part))];
+  const notes = new Map<string, number>();
+  const problems = new Map<string, PartPreview["problems"][number]>();
+  for (const { label, problem, notes: texts } of forecasts) {
+    for (const text of texts) notes.set(text, (notes.get(text) ?? 0) + 1);
+    if (!problem) continue;
+    const group = problems.get(problem.detail) ?? { ...problem, count: 0, examples: [] };
+    problems.set(problem.detail, group);
+    if (group.count++ < EXAMPLES_PER_PROBLEM) group.examples.push(label);
+  }
+  const statuses = forecasts.map(({ problem, isRight }) =>
+    problem ? "failed" : isRight ? "unchanged" : "pending",
+  );
+  return {
+    olt: part.olt.name,
+    counts: countsOf([tallyOf(statuses)]),
+    waiting: waitingReason(part.olt),
+    notes: [...notes].map(([text, count]) => ({ text, count })),
+    problems: [...problems.values()],
+  };
+}
+
+async function forecastChannels(tx: Database, { olt, channels = [], lineup }: PlanPart): Promise<Forecast[]> {
+  if (channels.length === 0) return [];
+  const rows = new Map((await loadObservedChannels(tx, olt.id)).map((row) => [row.address, row]));
+  return channels.map((step) => {
+    const owed = owedToChannel({
+      intent: step.after,
+      row: rows.get(step.address) ?? null,
+      scope: step.scope,
+    });
+    return forecast(step, lineup.at(step.address)?.name ?? step.address, owed.kind);
+  });
+}
+
+async function forecastCustomers(tx: Database, part: PlanPart): Promise<Forecast[]> {
+  const { olt, customers = [] } = part;
+  const rows = await loadObservedCustomers(tx, { oltId: olt.id, indexes: customers });
+  return customers.map((step) => {
+    const row = rows.get(customerInstance(step)) ?? null;
+    const owed = owedToCustomer({ intent: step.after, row, scope: step.scope }, part);
+    return forecast(step, labelOf(step, olt.name), owed.kind);
+  });
+}
+
+function forecast(step: ChannelStep | CustomerStep, label: string, owed: string): Forecast {
+  const notes = step.notes ?? [];
+  const warning =
+    owed === "row-missing" ? ["The OLT had no such row at the last sync. Repair it first."] : [];
+  return { label, isRight: owed === "nothing", problem: step.refusal, notes: [...notes, ...warning] };
+}

@@ -1,0 +1,41 @@
+import type { Actor } from "@/lib/auth/actor";
+import type { Database } from "@/lib/db/client";
+import { addOltJobs } from "@/lib/db/jobs";
+import { notify } from "@/lib/db/notifications";
+import { countsOf, statusOf, type Tally } from "../counts";
+import { planChange } from "../plan/plan-change";
+import { Reach } from "../plan/reach";
+import type { ChangeRequest } from "../request";
+import { ChangeAudit } from "./audit-change";
+import { recordPart } from "./record-part";
+
+/** Step 2 of every change: intent, targets, audit entry and jobs, all in the caller's transaction. */
+export async function recordChange(
+  tx: Database,
+  { id, actor, request }: { id: string; actor: Actor; request: ChangeRequest },
+): Promise<void> {
+  const plan = await planChange({ tx, willRecord: true }, request);
+  await plan.prepare?.();
+
+  const reach = new Reach();
+  const audit = new ChangeAudit();
+  const tallies: Tally[] = [];
+  const oltIds: number[] = [];
+  for await (const part of plan.parts) {
+    const { tally, steps } = await recordPart(tx, { changeId: id, part });
+    reach.add(part);
+    audit.add(part.olt.name, steps);
+    tallies.push(tally);
+    if (tally.pending > 0) oltIds.push(part.olt.id);
+  }
+
+  const summary = plan.summarise(reach.toString());
+  const status = statusOf(countsOf(tallies));
+  await tx.change.updateMany({
+    where: { id },
+    data: { summary, status, endedAt: status === "running" ? null : new Date() },
+  });
+  await audit.record(tx, { id, action: request.action, summary, actor });
+  await addOltJobs(tx, { task: "write-olt", oltIds });
+  await notify(tx, `change:${id}`);
+}
