@@ -1,0 +1,88 @@
+import { oidOf, type ChannelChangeObject } from "@/lib/mib/channel-change";
+import { BITMAP_OCTETS, type BitmapNumber } from "@/lib/mib/bitmap";
+import type { Syntax } from "@/lib/mib/object-type";
+import type { Column } from "@/lib/snmp/column-reader";
+import { getMany } from "@/lib/snmp/get";
+import { isException, type Varbind } from "@/lib/snmp/pdu";
+import type { SnmpSession } from "@/lib/snmp/session";
+import type { CellKind } from "@/lib/snmp/tuning";
+import { walkColumns } from "@/lib/snmp/walk";
+import type { Dialect } from "./rows";
+
+/** The cells of one row by column name. A sparse table leaves some out. */
+export type RawRow<Name extends string> = Partial<Record<Name, Varbind>>;
+
+export interface Table<Name extends string> {
+  /** The table, in words. */
+  what: string;
+  columns: (Column & { name: Name })[];
+}
+
+export const BITMAP_COLUMN = {
+  1: "untimedEntitlements1",
+  2: "untimedEntitlements2",
+} as const satisfies Record<BitmapNumber, string>;
+
+const VALUE_BYTES: Record<CellKind, number> = { number: 5, text: 64, bitmap: BITMAP_OCTETS };
+
+export function hasObject({ features }: Dialect, { feature }: ChannelChangeObject): boolean {
+  return feature === null || features[feature];
+}
+
+export function kindOf(syntax: Syntax): CellKind {
+  if (syntax.type !== "octets") return "number";
+  return syntax.maxLength === BITMAP_OCTETS ? "bitmap" : "text";
+}
+
+/** The named columns of a CHANNEL-CHANGE-MIB table, less those that this OLT lacks. */
+export function tableOf<Name extends string>(
+  dialect: Dialect,
+  what: string,
+  objects: Record<NoInfer<Name>, ChannelChangeObject>,
+  names: readonly Name[],
+): Table<Name> {
+  const columns = names
+    .filter((name) => hasObject(dialect, objects[name]))
+    .map((name) => ({ name, oid: oidOf(dialect.root, objects[name]), kind: kindOf(objects[name].syntax) }));
+  return { what, columns };
+}
+
+/** Every row that has a cell in any of the columns, by instance. */
+export async function walkTable<Name extends string>(
+  session: SnmpSession,
+  table: Table<Name>,
+  onProgress?: (rowsSoFar: number) => void,
+): Promise<Map<string, RawRow<Name>>> {
+  const walked = await walkColumns(session, { ...table, onProgress });
+  const rows = new Map<string, RawRow<Name>>();
+  table.columns.forEach(({ name }, i) => {
+    for (const [instance, cell] of walked[i] ?? []) {
+      if (isException(cell)) continue;
+      const row: RawRow<Name> = rows.get(instance) ?? {};
+      row[name] = cell;
+      rows.set(instance, row);
+    }
+  });
+  onProgress?.(rows.size);
+  return rows;
+}
+
+/** The rows in the order asked. Null for one that has no cell in any of the columns. */
+export async function getRows<Name extends string>(
+  session: SnmpSession,
+  { what, columns }: Table<Name>,
+  instances: string[],
+): Promise<(RawRow<Name> | null)[]> {
+  const wanted = instances.flatMap((instance) =>
+    columns.map(({ oid, kind }) => ({ oid: `${oid}.${instance}`, valueBytes: VALUE_BYTES[kind] })),
+  );
+  const cells = await getMany(session, wanted, what);
+  return instances.map((_, position) => {
+    const row: RawRow<Name> = {};
+    columns.forEach(({ name }, i) => {
+      const cell = cells[position * columns.length + i];
+      if (cell && !isException(cell)) row[name] = cell;
+    });
+    return Object.keys(row).length > 0 ? row : null;
+  });
+}

@@ -1,0 +1,75 @@
+import { hasCode } from "./errors";
+import { readRefusedError } from "./failures";
+import { runLanes } from "./lanes";
+import { TAG, varbindBytes, type Reply, type Varbind } from "./pdu";
+import type { SnmpSession } from "./session";
+
+export interface Wanted {
+  oid: string;
+  /** The most that its value is expected to take. */
+  valueBytes: number;
+}
+
+type Slot = Wanted & { position: number };
+
+/**
+ * Reads any number of instances in as few GETs as the agent allows, and answers in the order asked.
+ * What is missing comes as an exception varbind; SNMPv1 has none, so there it is `noSuchInstance`.
+ */
+export async function getMany(session: SnmpSession, wanted: Wanted[], what: string): Promise<Varbind[]> {
+  const limit = session.limit("get");
+  const found = wanted.map(({ oid }): Varbind => ({ oid, type: TAG.noSuchInstance, value: null }));
+
+  /** Hands out runs of `slots` that fit the limit as it stands at that moment. */
+  function packer(slots: Slot[], most = Infinity): () => Promise<void> | null {
+    let start = 0;
+    return () => {
+      const batch: Slot[] = [];
+      let bytes = 0;
+      for (
+        let slot = slots[start];
+        slot && batch.length < Math.min(most, limit.size);
+        slot = slots[++start]
+      ) {
+        bytes += varbindBytes(slot.oid, slot.valueBytes);
+        if (bytes > session.payloadBytes && batch.length > 0) break;
+        batch.push(slot);
+      }
+      return batch.length > 0 ? fetch(batch) : null;
+    };
+  }
+
+  async function ask(batch: Slot[]): Promise<Reply | null> {
+    const request = { operation: "get" as const, oids: batch.map(({ oid }) => oid), what };
+    try {
+      return await session.read(request, limit.isTrial(batch.length) ? { retries: 0 } : {});
+    } catch (error) {
+      if (!hasCode(error, "unanswered")) throw error;
+      // The OLT is there, so even the smallest request is worth a second round.
+      return batch.length > 1 ? null : session.read(request);
+    }
+  }
+
+  async function fetch(batch: Slot[]): Promise<void> {
+    const reply = await ask(batch);
+    if (reply?.status === "noError") {
+      limit.passed(batch.length, batch.length >= limit.size);
+      batch.forEach(({ position }, i) => {
+        const varbind = reply.varbinds[i];
+        if (varbind) found[position] = varbind;
+      });
+    } else if (reply?.status === "noSuchName" && (batch.length === 1 || batch[reply.errorIndex - 1])) {
+      const rest = batch.length === 1 ? [] : batch.toSpliced(reply.errorIndex - 1, 1);
+      await runLanes(1, packer(rest));
+    } else if (reply && (batch.length === 1 || !["tooBig", "genErr", "noSuchName"].includes(reply.status))) {
+      throw readRefusedError(session.target, what, reply.status);
+    } else {
+      if (reply?.status !== "noSuchName") limit.failed(batch.length, batch.length / (reply ? 2 : 4));
+      await runLanes(1, packer(batch, Math.ceil(batch.length / 2)));
+    }
+  }
+
+  const slots = wanted.map((each, position) => ({ ...each, position }));
+  await runLanes(session.settings.maxOutstanding, packer(slots));
+  return found;
+}

@@ -1,0 +1,130 @@
+import { SnmpError } from "./errors";
+import { runLanes } from "./lanes";
+import { varbindBytes, type ErrorStatus, type Varbind } from "./pdu";
+import { Refusals } from "./refusals";
+import type { SnmpSession } from "./session";
+import type { SizeLimit } from "./size-limit";
+
+/** Varbinds that must travel in one PDU. */
+export interface Assignment {
+  varbinds: Varbind[];
+  /** Whether it makes its row, so that the row's absence explains no refusal. */
+  creates?: boolean;
+}
+
+export type SetOutcome =
+  | { status: "accepted" | "timed-out" | "unsent" }
+  /** `varbind` is the one that the agent blamed, if it blamed one. */
+  | { status: "refused" | "uncertain"; error: ErrorStatus; varbind: Varbind | null };
+
+type Slot = Assignment & { outcome: SetOutcome };
+
+const SILENCES_BEFORE_STOPPING = 3;
+
+/**
+ * Packs assignments into SETs and finds out what became of each. One packer serves one piece of
+ * work, so that it can stop when the OLT has fallen silent or refuses everything.
+ */
+export class SetPacker {
+  private readonly limit: SizeLimit;
+  private readonly refusals: Refusals;
+  private silences = 0;
+  private largestAnswered = 0;
+
+  constructor(private readonly session: SnmpSession) {
+    this.limit = session.limit("set");
+    this.refusals = new Refusals(session);
+  }
+
+  /** The assignments go in any order, so no two may name the same instance. */
+  async send(assignments: Assignment[], what: string): Promise<SetOutcome[]> {
+    const slots = assignments.map((each): Slot => ({ ...each, outcome: { status: "unsent" } }));
+    await runLanes(this.session.settings.maxOutstanding, this.batches(slots, what));
+    return slots.map(({ outcome }) => outcome);
+  }
+
+  /** Hands out runs of `slots` that fit the limit as it stands at that moment. */
+  private batches(slots: Slot[], what: string, mostSlots = Infinity): () => Promise<void> | null {
+    let next = 0;
+    return () => {
+      const batch: Slot[] = [];
+      let [size, bytes, full] = [0, 0, false];
+      if (this.silences >= SILENCES_BEFORE_STOPPING) return null;
+      for (let slot = slots[next]; slot && batch.length < mostSlots; slot = slots[++next]) {
+        const foregone = this.refusals.foregone();
+        if (foregone) {
+          slot.outcome = foregone;
+          continue;
+        }
+        size += slot.varbinds.length;
+        bytes += bytesOf(slot);
+        full = size > this.limit.size;
+        if (batch.length > 0 && (full || bytes > this.session.payloadBytes)) break;
+        batch.push(slot);
+      }
+      return batch.length > 0 ? this.deliver(batch, what, full) : null;
+    };
+  }
+
+  private async deliver(batch: Slot[], what: string, full: boolean): Promise<void> {
+    const varbinds = batch.flatMap((slot) => slot.varbinds);
+    const size = varbinds.length;
+    const silencesBefore = this.silences;
+    const settle = (outcome: SetOutcome): void => batch.forEach((slot) => (slot.outcome = outcome));
+
+    const reply = await this.session.set(varbinds, what).catch((error: unknown) => {
+      if (!(error instanceof SnmpError) || !error.unreachable) throw error;
+      this.silences = SILENCES_BEFORE_STOPPING;
+      return "unsent" as const;
+    });
+    if (reply === "unsent") return;
+    if (!reply) {
+      // PDUs that were under way together count as one silence.
+      this.silences = Math.max(this.silences, silencesBefore + 1);
+      const mayBeTooLarge = size > this.largestAnswered || silencesBefore > 0;
+      if (batch.length > 1 && mayBeTooLarge) this.limit.failed(size, size / 4);
+      return settle({ status: "timed-out" });
+    }
+
+    this.silences = 0;
+    this.largestAnswered = Math.max(this.largestAnswered, size);
+    const { status: error } = reply;
+    const varbind = varbinds[reply.errorIndex - 1] ?? null;
+    if (error === "noError") {
+      this.limit.passed(size, full);
+      this.refusals.noteAcceptance();
+      return settle({ status: "accepted" });
+    }
+    if (error === "commitFailed" || error === "undoFailed")
+      return settle({ status: "uncertain", error, varbind: null });
+    // SNMPv1 says genErr for those two as well.
+    if (error === "genErr" && batch.length === 1 && this.session.version === "1") {
+      return settle({ status: "uncertain", error, varbind: null });
+    }
+
+    const blames = varbind && error !== "tooBig" && error !== "genErr";
+    const alone = batch.length === 1 || error === "authorizationError";
+    const culprit = batch.find((slot) => (blames ? slot.varbinds.includes(varbind) : alone));
+    if (!culprit) return this.split(batch, what, error);
+    culprit.outcome = { status: "refused", error, varbind: blames ? varbind : null };
+    await this.refusals.note(culprit, error, varbind);
+    const rest = batch.filter((slot) => slot !== culprit);
+    await runLanes(1, this.batches(rest, what));
+  }
+
+  private async split(batch: Slot[], what: string, error: ErrorStatus): Promise<void> {
+    const size = batch.reduce((sum, slot) => sum + slot.varbinds.length, 0);
+    if (error === "tooBig") this.limit.failed(size);
+    await runLanes(1, this.batches(batch, what, Math.ceil(batch.length / 2)));
+    // Any other error was about size only if every part then passed.
+    if (error !== "tooBig" && batch.every(({ outcome }) => outcome.status === "accepted"))
+      this.limit.failed(size);
+  }
+}
+
+function bytesOf({ varbinds }: Assignment): number {
+  return varbinds.reduce(
+    (sum, { oid, value }) => sum + varbindBytes(oid, Buffer.isBuffer(value) ? value.length : 4),
+    0,
+  );
+}

@@ -1,0 +1,51 @@
+import type { LimitName, Tuning } from "./tuning";
+
+/** More varbinds than fit in a datagram. */
+const UNLIMITED = 96;
+const GROWTH = 1.5;
+const MAX_FAILURES = 5;
+
+/**
+ * How many varbinds a kind of request may carry. A failure lowers it; after enough successes a
+ * larger size is tried. Each failure in a row makes that wait eight times as long, so a limit that
+ * came from chance loss soon goes, and a real one is seldom tested.
+ */
+export class SizeLimit {
+  constructor(
+    private readonly limits: Tuning["limits"],
+    private readonly name: LimitName,
+  ) {}
+
+  get size(): number {
+    return this.limits[this.name]?.size ?? UNLIMITED;
+  }
+
+  /** True for a size above the one known to work, whose failure is half expected. */
+  isTrial(size: number): boolean {
+    const safe = this.limits[this.name]?.safe ?? 0;
+    return safe > 0 && size > safe;
+  }
+
+  /** `full` says that the request would have been larger but for this limit. */
+  passed(size: number, full: boolean): void {
+    const limit = this.limits[this.name];
+    if (!limit || (!full && limit.failures > 1)) return;
+    if (full && size > limit.safe && size <= limit.size) {
+      if (limit.safe > 0) limit.failures = 0;
+      limit.safe = size;
+    }
+    if (++limit.credit < 2 * 8 ** limit.failures) return;
+    limit.credit = 0;
+    limit.size = Math.ceil(limit.size * GROWTH);
+    if (limit.size >= UNLIMITED) delete this.limits[this.name];
+  }
+
+  /** A failed trial goes back to the size that worked, any other failure to `next`. */
+  failed(size: number, next = size / 2): void {
+    // Requests that were under way together teach one lesson.
+    if (size > this.size) return;
+    const { safe = 0, failures = 0 } = this.limits[this.name] ?? {};
+    const back = this.isTrial(size) ? { size: safe, safe } : { size: Math.max(1, Math.floor(next)), safe: 0 };
+    this.limits[this.name] = { ...back, failures: Math.min(failures + 1, MAX_FAILURES), credit: 0 };
+  }
+}
