@@ -20,7 +20,12 @@ export const paths = {
   channels: (query?: Query): string => withQuery("/channels", query),
   channel: (address: string, query?: Query): string => withQuery(`/channels/${segment(address)}`, query),
   olts: (query?: Query): string => withQuery("/olts", query),
-  newOlt: (): string => "/olts/new",
+  // Behind a dash, so that an OLT may be named "new" or "removed".
+  newOlt: (): string => "/olts/-/new",
+  removedOlts: (query?: Query): string => withQuery("/olts/-/removed", query),
+  removedOlt: (id: number, query?: Query): string => withQuery(`/olts/-/removed/${id}`, query),
+  removedOltDownload: (id: number): string => `/olts/-/removed/${id}/download`,
+  editOlt: (name: string): string => `/olts/${segment(name)}/edit`,
   olt: (name: string, query?: Query): string => withQuery(`/olts/${segment(name)}`, query),
   activity: (query?: Query): string => withQuery("/activity", query),
   change: (id: string, query?: Query): string => withQuery(`/activity/${segment(id)}`, query),

@@ -1,0 +1,74 @@
+import { z } from "zod";
+import { db } from "@/lib/db/client";
+import type { ArchivedCustomer, OltArchive, Prisma } from "@/lib/db/generated/client";
+import { AdminState } from "@/lib/db/generated/enums";
+import { containing, naturalOrder, wordsOf, type Listing, type Slice } from "@/lib/db/listing";
+import { LineupError } from "@/lib/errors";
+
+const archivedChannel = z.object({
+  name: z.string(),
+  key: z.number(),
+  networkPort: z.number().nullable(),
+  vpi: z.number().nullable(),
+  vci: z.number().nullable(),
+  adminState: z.enum(AdminState).nullable(),
+});
+export type ArchivedChannel = z.infer<typeof archivedChannel>;
+
+export interface ArchiveView extends Omit<OltArchive, "channels"> {
+  channels: (ArchivedChannel & { address: string })[];
+  customerCount: number;
+}
+
+export interface ArchivedCustomerView extends Omit<ArchivedCustomer, "archiveId" | "onu" | "port"> {
+  onu: number;
+  port: number;
+}
+
+const WITH_COUNT = { _count: { select: { customers: true } } } as const;
+
+/** The removed OLTs, the latest first. */
+export async function listArchives({ offset, limit }: Slice = {}): Promise<Listing<ArchiveView>> {
+  const [archives, total] = await Promise.all([
+    db().oltArchive.findMany({ include: WITH_COUNT, orderBy: { id: "desc" }, skip: offset, take: limit }),
+    db().oltArchive.count(),
+  ]);
+  return { items: archives.map(viewArchive), total };
+}
+
+export async function getArchive({ id }: { id: number }): Promise<ArchiveView> {
+  const archive = z.int32().safeParse(id).success
+    ? await db().oltArchive.findUnique({ where: { id }, include: WITH_COUNT })
+    : null;
+  if (!archive) throw new LineupError("not-found", "There is no such archive of a removed OLT.");
+  return viewArchive(archive);
+}
+
+export async function listArchivedCustomers(
+  options: { id: number; q?: string } & Slice,
+): Promise<Listing<ArchivedCustomerView>> {
+  const where = { archiveId: options.id, AND: wordsOf(options.q).map(mentions) };
+  const [rows, total] = await Promise.all([
+    db().archivedCustomer.findMany({
+      where,
+      omit: { archiveId: true },
+      orderBy: [{ onu: "asc" }, { port: "asc" }],
+      skip: options.offset,
+      take: options.limit,
+    }),
+    db().archivedCustomer.count({ where }),
+  ]);
+  return { items: rows.map((row) => ({ ...row, onu: Number(row.onu), port: Number(row.port) })), total };
+}
+
+function mentions(word: string): Prisma.ArchivedCustomerWhereInput {
+  const port = /^\d{1,10}$/.test(word) ? [{ port: BigInt(word) }] : [];
+  return { OR: [{ name: containing(word) }, { account: containing(word) }, ...port] };
+}
+
+function viewArchive({ _count, ...archive }: OltArchive & { _count: { customers: number } }): ArchiveView {
+  const channels = Object.entries(z.record(z.string(), archivedChannel).parse(archive.channels))
+    .map(([address, channel]) => ({ address, ...channel }))
+    .sort((a, b) => naturalOrder.compare(a.address, b.address));
+  return { ...archive, channels, customerCount: _count.customers };
+}
