@@ -1,0 +1,118 @@
+import { spawn, type ChildProcess } from "node:child_process";
+import { existsSync } from "node:fs";
+import { open, readFile, rename, stat } from "node:fs/promises";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { LineupError } from "@/lib/errors";
+import { freePort } from "@/lib/runtime/ports";
+import { clusterAsSeenFromInside, postgresAccount, postgresEnvironment } from "./account";
+import { findBinaries } from "./binaries";
+import { clusterIn, createCluster } from "./cluster";
+import { findRunningServer, stopLeftoverServer } from "./running-server";
+
+const START_ATTEMPTS = 4;
+const LOG_LIMIT_BYTES = 5_000_000;
+
+const SETTINGS = [
+  "listen_addresses=127.0.0.1",
+  "unix_socket_directories=",
+  "max_connections=200",
+  // Containers often have a /dev/shm of 64 MB, which one parallel query can fill.
+  ...(process.platform === "linux" ? ["dynamic_shared_memory_type=sysv"] : []),
+];
+const THROWAWAY_SETTINGS = ["fsync=off", "synchronous_commit=off", "full_page_writes=off"];
+
+export type PostgresOptions = {
+  dataFolder: string;
+  /** A free one unless told. */
+  port?: number;
+  /** False trades safety in a power cut for speed. For data that will be thrown away. */
+  durable?: boolean;
+};
+
+export type Postgres = { url: string; port: number; exited: Promise<void>; stop: () => Promise<void> };
+
+/** Starts the embedded Postgres on loopback, creating its cluster at first. The folder must be the caller's alone. */
+export async function startPostgres({
+  dataFolder,
+  port,
+  durable = true,
+}: PostgresOptions): Promise<Postgres> {
+  const binaries = await findBinaries(dataFolder);
+  if (!existsSync(clusterIn(dataFolder))) await createCluster({ dataFolder, binaries, durable });
+
+  // Somebody may take the port first, and the backends of a killed server need a moment to leave.
+  for (let attempt = 1; attempt <= START_ATTEMPTS; attempt++) {
+    await stopLeftoverServer(dataFolder);
+    const postgres = await launch(binaries, { dataFolder, durable, port: port ?? (await freePort()) });
+    if (postgres) return postgres;
+    await sleep(250 * attempt);
+  }
+  const file = logFile(dataFolder);
+  const reason = [...(await readFile(file, "utf8")).matchAll(/(?:FATAL|PANIC): +(.*)/g)].at(-1)?.[1];
+  throw new LineupError(
+    "unavailable",
+    `The embedded Postgres did not start: ${reason ?? "it gave no reason"}. Its log is ${file}.`,
+  );
+}
+
+async function launch(binaries: string, options: Required<PostgresOptions>): Promise<Postgres | undefined> {
+  const { dataFolder, port, durable } = options;
+  const cluster = clusterIn(dataFolder);
+  const settings = [`port=${port}`, ...SETTINGS, ...(durable ? [] : THROWAWAY_SETTINGS)];
+  const flags = ["-D", clusterAsSeenFromInside(cluster), ...settings.flatMap((setting) => ["-c", setting])];
+
+  await rotateLog(dataFolder);
+  const output = await open(logFile(dataFolder), "a", 0o600);
+  const server = spawn(path.join(binaries, "postgres"), flags, {
+    ...postgresAccount(),
+    cwd: cluster,
+    env: postgresEnvironment(),
+    stdio: ["ignore", output.fd, output.fd],
+    // Out of reach of Ctrl-C: the roles must stop first.
+    detached: true,
+    windowsHide: true,
+  });
+  const exited = new Promise<void>((resolve) => {
+    server.once("error", () => resolve()).once("exit", () => resolve());
+  });
+  stopWhenOrphaned(server);
+  await output.close();
+
+  async function stop(): Promise<void> {
+    server.kill("SIGINT");
+    await exited;
+  }
+
+  while (server.exitCode === null && server.signalCode === null) {
+    const found = await findRunningServer(dataFolder);
+    if (found?.ready) return { url: found.url, port, exited, stop };
+    await sleep(25);
+  }
+  return undefined;
+}
+
+/** The shell's input ends when this process does, even by `kill -9`, and it then shuts Postgres down. */
+function stopWhenOrphaned(server: ChildProcess): void {
+  if (process.platform === "win32" || server.pid === undefined) return;
+  const watcher = spawn(
+    "/bin/sh",
+    ["-c", 'read -r _; kill -INT "$1"', "lineup-postgres-watch", String(server.pid)],
+    {
+      stdio: ["pipe", "ignore", "ignore"],
+      detached: true,
+    },
+  );
+  // Without a shell the next start ends the leftover instead.
+  watcher.on("error", () => undefined);
+  server.once("exit", () => watcher.kill("SIGKILL"));
+}
+
+function logFile(dataFolder: string): string {
+  return path.join(dataFolder, "postgres.log");
+}
+
+async function rotateLog(dataFolder: string): Promise<void> {
+  const file = logFile(dataFolder);
+  if (existsSync(file) && (await stat(file)).size > LOG_LIMIT_BYTES) await rename(file, `${file}.old`);
+}

@@ -1,0 +1,527 @@
+-- CreateExtension
+CREATE EXTENSION IF NOT EXISTS pg_trgm;
+
+-- CreateEnum
+CREATE TYPE "AdminState" AS ENUM ('locked', 'unlocked', 'shuttingDown');
+
+-- CreateEnum
+CREATE TYPE "RowState" AS ENUM ('active', 'notInService', 'notReady');
+
+-- CreateEnum
+CREATE TYPE "Root" AS ENUM ('published', 'draft');
+
+-- CreateEnum
+CREATE TYPE "DriftKind" AS ENUM ('missing', 'extra', 'settings', 'missingRow', 'unknownRow');
+
+-- CreateEnum
+CREATE TYPE "ChangeStatus" AS ENUM ('scheduled', 'running', 'confirmed', 'partial', 'failed', 'cancelled');
+
+-- CreateEnum
+CREATE TYPE "TargetStatus" AS ENUM ('pending', 'confirmed', 'unchanged', 'failed', 'cancelled');
+
+-- CreateEnum
+CREATE TYPE "Role" AS ENUM ('viewer', 'operator', 'admin');
+
+-- CreateTable
+CREATE TABLE "Olt" (
+    "id" SERIAL NOT NULL,
+    "name" TEXT NOT NULL,
+    "host" TEXT NOT NULL,
+    "port" INTEGER NOT NULL,
+    "credentials" TEXT NOT NULL,
+    "settings" JSONB NOT NULL DEFAULT '{}',
+    "paused" BOOLEAN NOT NULL DEFAULT false,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "root" "Root",
+    "features" JSONB,
+    "system" JSONB,
+    "uptimeTicks" BIGINT,
+    "uptimeReadAt" TIMESTAMPTZ(3),
+    "restartedAt" TIMESTAMPTZ(3),
+    "lastAnswerAt" TIMESTAMPTZ(3),
+    "unreachableSince" TIMESTAMPTZ(3),
+    "unreachableReason" TEXT,
+    "retryAt" TIMESTAMPTZ(3),
+    "tuning" JSONB,
+    "traffic" JSONB,
+    "syncRequestedAt" TIMESTAMPTZ(3),
+    "syncProgress" JSONB,
+    "lastSyncStartedAt" TIMESTAMPTZ(3),
+    "lastSyncEndedAt" TIMESTAMPTZ(3),
+    "lastSyncError" TEXT,
+    "cachedAt" TIMESTAMPTZ(3),
+    "adoptedAt" TIMESTAMPTZ(3),
+    "adoptedBitOrder" TEXT,
+    "provenBitOrder" TEXT,
+    "configurationLostAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "Olt_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "OltArchive" (
+    "id" SERIAL NOT NULL,
+    "name" TEXT NOT NULL,
+    "host" TEXT NOT NULL,
+    "removedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "removedBy" TEXT NOT NULL,
+    "channels" JSONB NOT NULL,
+
+    CONSTRAINT "OltArchive_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "ArchivedCustomer" (
+    "archiveId" INTEGER NOT NULL,
+    "onu" BIGINT NOT NULL,
+    "port" BIGINT NOT NULL,
+    "name" TEXT,
+    "account" TEXT,
+    "channels" TEXT[],
+    "packages" TEXT[],
+    "keptKeys" INTEGER[],
+    "maxKbps" INTEGER,
+    "maxStreams" INTEGER,
+    "adminState" "AdminState",
+
+    CONSTRAINT "ArchivedCustomer_pkey" PRIMARY KEY ("archiveId","onu","port")
+);
+
+-- CreateTable
+CREATE TABLE "Channel" (
+    "id" SERIAL NOT NULL,
+    "address" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "number" INTEGER,
+    "premium" BOOLEAN NOT NULL,
+
+    CONSTRAINT "Channel_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Placement" (
+    "oltId" INTEGER NOT NULL,
+    "channelId" INTEGER NOT NULL,
+    "key" INTEGER NOT NULL,
+    "networkPort" BIGINT,
+    "vpi" INTEGER,
+    "vci" INTEGER,
+    "adminState" "AdminState",
+
+    CONSTRAINT "Placement_pkey" PRIMARY KEY ("oltId","channelId")
+);
+
+-- CreateTable
+CREATE TABLE "Package" (
+    "id" SERIAL NOT NULL,
+    "name" TEXT NOT NULL,
+    "channelIds" INTEGER[],
+
+    CONSTRAINT "Package_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Customer" (
+    "id" SERIAL NOT NULL,
+    "oltId" INTEGER NOT NULL,
+    "onu" BIGINT NOT NULL,
+    "port" BIGINT NOT NULL,
+    "name" TEXT,
+    "account" TEXT,
+    "grants" BYTEA NOT NULL,
+    "packageIds" INTEGER[],
+    "keptKeys" BYTEA NOT NULL,
+    "maxKbps" INTEGER,
+    "maxStreams" INTEGER,
+    "adminState" "AdminState",
+    "portChange" TEXT,
+
+    CONSTRAINT "Customer_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Interface" (
+    "oltId" INTEGER NOT NULL,
+    "ifIndex" BIGINT NOT NULL,
+    "name" TEXT,
+    "description" TEXT,
+    "alias" TEXT,
+    "type" INTEGER,
+    "lineRate" BIGINT,
+    "state" TEXT,
+
+    CONSTRAINT "Interface_pkey" PRIMARY KEY ("oltId","ifIndex")
+);
+
+-- CreateTable
+CREATE TABLE "ObservedChannel" (
+    "oltId" INTEGER NOT NULL,
+    "address" TEXT NOT NULL,
+    "key" INTEGER NOT NULL,
+    "networkPort" BIGINT,
+    "vpi" INTEGER,
+    "vci" INTEGER,
+    "adminState" "AdminState",
+    "rowState" "RowState",
+
+    CONSTRAINT "ObservedChannel_pkey" PRIMARY KEY ("oltId","address")
+);
+
+-- CreateTable
+CREATE TABLE "ObservedCustomer" (
+    "oltId" INTEGER NOT NULL,
+    "onu" BIGINT NOT NULL,
+    "port" BIGINT NOT NULL,
+    "keys" BYTEA NOT NULL,
+    "maxKbps" INTEGER,
+    "maxStreams" INTEGER,
+    "adminState" "AdminState",
+    "rowState" "RowState",
+    "readAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "ObservedCustomer_pkey" PRIMARY KEY ("oltId","onu","port")
+);
+
+-- CreateTable
+CREATE TABLE "ObservedTimedEntry" (
+    "oltId" INTEGER NOT NULL,
+    "entryId" INTEGER NOT NULL,
+    "address" TEXT,
+    "start" TIMESTAMPTZ(3),
+    "stop" TIMESTAMPTZ(3),
+    "timeFormat" TEXT,
+    "rowState" "RowState",
+
+    CONSTRAINT "ObservedTimedEntry_pkey" PRIMARY KEY ("oltId","entryId")
+);
+
+-- CreateTable
+CREATE TABLE "ObservedTimedLink" (
+    "oltId" INTEGER NOT NULL,
+    "onu" BIGINT NOT NULL,
+    "port" BIGINT NOT NULL,
+    "entryId" INTEGER NOT NULL,
+    "rowState" "RowState",
+
+    CONSTRAINT "ObservedTimedLink_pkey" PRIMARY KEY ("oltId","onu","port","entryId")
+);
+
+-- CreateTable
+CREATE TABLE "CustomerDrift" (
+    "oltId" INTEGER NOT NULL,
+    "onu" BIGINT NOT NULL,
+    "port" BIGINT NOT NULL,
+    "kind" "DriftKind" NOT NULL,
+    "keys" BYTEA NOT NULL,
+    "fields" JSONB NOT NULL DEFAULT '[]',
+    "since" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "CustomerDrift_pkey" PRIMARY KEY ("oltId","onu","port","kind")
+);
+
+-- CreateTable
+CREATE TABLE "ChannelDrift" (
+    "oltId" INTEGER NOT NULL,
+    "address" TEXT NOT NULL,
+    "kind" "DriftKind" NOT NULL,
+    "fields" JSONB NOT NULL DEFAULT '[]',
+    "since" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "ChannelDrift_pkey" PRIMARY KEY ("oltId","address")
+);
+
+-- CreateTable
+CREATE TABLE "Change" (
+    "id" UUID NOT NULL,
+    "action" TEXT NOT NULL,
+    "request" JSONB NOT NULL,
+    "fingerprint" TEXT NOT NULL,
+    "summary" TEXT NOT NULL,
+    "status" "ChangeStatus" NOT NULL,
+    "error" TEXT,
+    "actorKind" TEXT NOT NULL,
+    "actorId" TEXT,
+    "actorName" TEXT NOT NULL,
+    "idempotencyKey" TEXT,
+    "followsId" UUID,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "runAt" TIMESTAMPTZ(3),
+    "cancelledAt" TIMESTAMPTZ(3),
+    "endedAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "Change_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "ChangePart" (
+    "id" SERIAL NOT NULL,
+    "changeId" UUID NOT NULL,
+    "oltId" INTEGER,
+    "oltName" TEXT NOT NULL,
+    "pending" INTEGER NOT NULL DEFAULT 0,
+    "confirmed" INTEGER NOT NULL DEFAULT 0,
+    "unchanged" INTEGER NOT NULL DEFAULT 0,
+    "failed" INTEGER NOT NULL DEFAULT 0,
+    "cancelled" INTEGER NOT NULL DEFAULT 0,
+
+    CONSTRAINT "ChangePart_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "ChangeTarget" (
+    "id" BIGSERIAL NOT NULL,
+    "partId" INTEGER NOT NULL,
+    "customerId" INTEGER,
+    "onu" BIGINT,
+    "port" BIGINT,
+    "address" TEXT,
+    "scope" JSONB NOT NULL,
+    "before" JSONB,
+    "after" JSONB,
+    "status" "TargetStatus" NOT NULL,
+    "cause" TEXT,
+    "detail" TEXT,
+    "sent" BOOLEAN NOT NULL DEFAULT false,
+    "recheckAt" TIMESTAMPTZ(3),
+    "endedAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "ChangeTarget_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "AuditEntry" (
+    "id" BIGSERIAL NOT NULL,
+    "at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "actorKind" TEXT NOT NULL,
+    "actorId" TEXT,
+    "actorName" TEXT NOT NULL,
+    "action" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "summary" TEXT NOT NULL,
+    "before" JSONB,
+    "after" JSONB,
+    "changeId" UUID,
+
+    CONSTRAINT "AuditEntry_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "User" (
+    "id" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "email" TEXT NOT NULL,
+    "emailVerified" BOOLEAN NOT NULL DEFAULT false,
+    "image" TEXT,
+    "role" "Role" NOT NULL,
+    "disabled" BOOLEAN NOT NULL DEFAULT false,
+    "lastSignInAt" TIMESTAMPTZ(3),
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updatedAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "User_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Session" (
+    "id" TEXT NOT NULL,
+    "token" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "ipAddress" TEXT,
+    "userAgent" TEXT,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updatedAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Session_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Account" (
+    "id" TEXT NOT NULL,
+    "providerId" TEXT NOT NULL,
+    "accountId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "password" TEXT,
+    "accessToken" TEXT,
+    "refreshToken" TEXT,
+    "idToken" TEXT,
+    "scope" TEXT,
+    "accessTokenExpiresAt" TIMESTAMPTZ(3),
+    "refreshTokenExpiresAt" TIMESTAMPTZ(3),
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updatedAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Account_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Verification" (
+    "id" TEXT NOT NULL,
+    "identifier" TEXT NOT NULL,
+    "value" TEXT NOT NULL,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updatedAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Verification_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "PasswordAttempts" (
+    "key" TEXT NOT NULL,
+    "count" INTEGER NOT NULL,
+    "since" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "PasswordAttempts_pkey" PRIMARY KEY ("key")
+);
+
+-- CreateTable
+CREATE TABLE "ApiToken" (
+    "id" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "role" "Role" NOT NULL,
+    "hash" TEXT NOT NULL,
+    "prefix" TEXT NOT NULL,
+    "createdBy" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "expiresAt" TIMESTAMPTZ(3),
+    "lastUsedAt" TIMESTAMPTZ(3),
+    "revokedAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "ApiToken_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Olt_name_key" ON "Olt"("name");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Channel_address_key" ON "Channel"("address");
+
+-- CreateIndex
+CREATE INDEX "Placement_channelId_idx" ON "Placement"("channelId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Package_name_key" ON "Package"("name");
+
+-- CreateIndex
+CREATE INDEX "Customer_port_idx" ON "Customer"("port");
+
+-- CreateIndex
+CREATE INDEX "Customer_account_idx" ON "Customer"("account");
+
+-- CreateIndex
+CREATE INDEX "Customer_name_id_idx" ON "Customer"("name", "id");
+
+-- CreateIndex
+CREATE INDEX "Customer_name_trgm_idx" ON "Customer" USING GIN ("name" gin_trgm_ops);
+
+-- CreateIndex
+CREATE INDEX "Customer_account_trgm_idx" ON "Customer" USING GIN ("account" gin_trgm_ops);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Customer_oltId_onu_port_key" ON "Customer"("oltId", "onu", "port");
+
+-- CreateIndex
+CREATE INDEX "CustomerDrift_kind_idx" ON "CustomerDrift"("kind");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Change_idempotencyKey_key" ON "Change"("idempotencyKey");
+
+-- CreateIndex
+CREATE INDEX "Change_createdAt_id_idx" ON "Change"("createdAt", "id");
+
+-- CreateIndex
+CREATE INDEX "Change_status_idx" ON "Change"("status");
+
+-- CreateIndex
+CREATE INDEX "Change_followsId_idx" ON "Change"("followsId");
+
+-- CreateIndex
+CREATE INDEX "ChangePart_oltId_pending_idx" ON "ChangePart"("oltId", "pending");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "ChangePart_changeId_oltId_key" ON "ChangePart"("changeId", "oltId");
+
+-- CreateIndex
+CREATE INDEX "ChangeTarget_partId_id_idx" ON "ChangeTarget"("partId", "id");
+
+-- CreateIndex
+CREATE INDEX "ChangeTarget_pending_idx" ON "ChangeTarget"("partId", "id") WHERE ("status" = 'pending');
+
+-- CreateIndex
+CREATE INDEX "ChangeTarget_customerId_id_idx" ON "ChangeTarget"("customerId", "id");
+
+-- CreateIndex
+CREATE INDEX "ChangeTarget_recheckAt_idx" ON "ChangeTarget"("recheckAt") WHERE ("recheckAt" IS NOT NULL);
+
+-- CreateIndex
+CREATE INDEX "AuditEntry_changeId_idx" ON "AuditEntry"("changeId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "User_email_key" ON "User"("email");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Session_token_key" ON "Session"("token");
+
+-- CreateIndex
+CREATE INDEX "Session_userId_idx" ON "Session"("userId");
+
+-- CreateIndex
+CREATE INDEX "Account_userId_idx" ON "Account"("userId");
+
+-- CreateIndex
+CREATE INDEX "Verification_identifier_idx" ON "Verification"("identifier");
+
+-- CreateIndex
+CREATE INDEX "PasswordAttempts_since_idx" ON "PasswordAttempts"("since");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "ApiToken_hash_key" ON "ApiToken"("hash");
+
+-- AddForeignKey
+ALTER TABLE "ArchivedCustomer" ADD CONSTRAINT "ArchivedCustomer_archiveId_fkey" FOREIGN KEY ("archiveId") REFERENCES "OltArchive"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Placement" ADD CONSTRAINT "Placement_oltId_fkey" FOREIGN KEY ("oltId") REFERENCES "Olt"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Placement" ADD CONSTRAINT "Placement_channelId_fkey" FOREIGN KEY ("channelId") REFERENCES "Channel"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Customer" ADD CONSTRAINT "Customer_oltId_fkey" FOREIGN KEY ("oltId") REFERENCES "Olt"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Interface" ADD CONSTRAINT "Interface_oltId_fkey" FOREIGN KEY ("oltId") REFERENCES "Olt"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ObservedChannel" ADD CONSTRAINT "ObservedChannel_oltId_fkey" FOREIGN KEY ("oltId") REFERENCES "Olt"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ObservedCustomer" ADD CONSTRAINT "ObservedCustomer_oltId_fkey" FOREIGN KEY ("oltId") REFERENCES "Olt"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ObservedTimedEntry" ADD CONSTRAINT "ObservedTimedEntry_oltId_fkey" FOREIGN KEY ("oltId") REFERENCES "Olt"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ObservedTimedLink" ADD CONSTRAINT "ObservedTimedLink_oltId_fkey" FOREIGN KEY ("oltId") REFERENCES "Olt"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "CustomerDrift" ADD CONSTRAINT "CustomerDrift_oltId_fkey" FOREIGN KEY ("oltId") REFERENCES "Olt"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ChannelDrift" ADD CONSTRAINT "ChannelDrift_oltId_fkey" FOREIGN KEY ("oltId") REFERENCES "Olt"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ChangePart" ADD CONSTRAINT "ChangePart_changeId_fkey" FOREIGN KEY ("changeId") REFERENCES "Change"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ChangePart" ADD CONSTRAINT "ChangePart_oltId_fkey" FOREIGN KEY ("oltId") REFERENCES "Olt"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ChangeTarget" ADD CONSTRAINT "ChangeTarget_partId_fkey" FOREIGN KEY ("partId") REFERENCES "ChangePart"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Session" ADD CONSTRAINT "Session_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Account" ADD CONSTRAINT "Account_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
