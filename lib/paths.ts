@@ -34,7 +34,9 @@ export const paths = {
   tokens: (): string => "/tokens",
   account: (): string => "/account",
   lab: (query?: Query): string => withQuery("/lab", query),
-  signIn: (): string => "/sign-in",
+  signIn: (query?: Query): string => withQuery("/sign-in", query),
+  setup: (code: string): string => withQuery("/setup", { code }),
+  noAccess: (needs: string): string => withQuery("/no-access", { needs }),
   live: (): string => "/api/live",
   search: (q: string): string => withQuery("/api/search", { q }),
 };

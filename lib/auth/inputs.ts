@@ -12,7 +12,11 @@ const password = z
   .min(MIN_PASSWORD_LENGTH, `A password has at least ${MIN_PASSWORD_LENGTH} characters.`)
   .max(128, "A password has at most 128 characters.");
 
-export const signInInput = z.strictObject({ email: typedEmail, password: typedPassword });
+export const signInInput = z.strictObject({
+  email: typedEmail,
+  password: typedPassword,
+  next: z.string().optional(),
+});
 export const setupInput = z.strictObject({ code: z.string(), email, password });
 export const passwordChange = z.strictObject({ currentPassword: typedPassword, newPassword: password });
 

@@ -1,6 +1,7 @@
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { cache } from "react";
+import { paths } from "@/lib/paths";
 import { hasRole, type Actor, type Role } from "./actor";
 import { PATH_HEADER, returnPath } from "./return-path";
 import { readSessionCookie } from "./session-cookie";
@@ -17,8 +18,8 @@ export async function requireActor(role: Role): Promise<Actor> {
   const actor = await currentActor();
   if (!actor) {
     const next = returnPath((await headers()).get(PATH_HEADER));
-    redirect(next === "/" ? "/sign-in" : `/sign-in?next=${encodeURIComponent(next)}`);
+    redirect(paths.signIn(next === paths.overview() ? {} : { next }));
   }
-  if (!hasRole(actor, role)) redirect(`/no-access?needs=${role}`);
+  if (!hasRole(actor, role)) redirect(paths.noAccess(role));
   return actor;
 }

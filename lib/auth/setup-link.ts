@@ -1,5 +1,6 @@
 import { db, type Database } from "@/lib/db/client";
 import { LineupError } from "@/lib/errors";
+import { paths } from "@/lib/paths";
 import type { Actor } from "./actor";
 import { hashSecretCode, newSecretCode } from "./secret-code";
 import { anyUserExists, createUser, type UserView } from "./users";
@@ -19,7 +20,7 @@ export async function createSetupLink({ baseUrl }: { baseUrl: string }): Promise
       expiresAt: new Date(Date.now() + LIFETIME_MS),
     },
   });
-  return new URL(`/setup?code=${code}`, baseUrl).href;
+  return new URL(paths.setup(code), baseUrl).href;
 }
 
 /** Why this code cannot create the first admin, or null if it can. */

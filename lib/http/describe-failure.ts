@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
 import { LineupError, type ErrorCode } from "@/lib/errors";
+import { log } from "@/lib/log";
 import type { FieldErrors } from "./action-result";
 
 const FIELDS_IN_MESSAGE = 5;
@@ -21,7 +22,7 @@ export function describeFailure(error: unknown): Failure {
   if (error instanceof z.ZodError) return describeIssues(error.issues);
 
   const reference = randomBytes(4).toString("hex");
-  console.error(`Unexpected error ${reference}:`, error);
+  log.error({ reference, error }, "A request failed unexpectedly");
   return {
     code: "internal",
     message: `Something went wrong in Lineup. Its log has the cause, under ${reference}.`,

@@ -1,0 +1,15 @@
+"use server";
+
+import { passwordChange } from "@/lib/auth/inputs";
+import { changeOwnPassword } from "@/lib/auth/passwords";
+import { writeSessionCookie } from "@/lib/auth/session-cookie";
+import { signIn } from "@/lib/auth/sessions";
+import { action } from "@/lib/http/action";
+
+export const changePasswordAction = action(
+  { role: "viewer", input: passwordChange },
+  async ({ actor, input }) => {
+    await changeOwnPassword({ actor, ...input });
+    await writeSessionCookie(await signIn({ email: actor.name, password: input.newPassword }));
+  },
+);

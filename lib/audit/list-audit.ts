@@ -1,0 +1,65 @@
+import { z } from "zod";
+import { db } from "@/lib/db/client";
+import type { Prisma } from "@/lib/db/generated/client";
+import { decodeCursor, DEFAULT_LIMIT, pageOf, type List, type Paging } from "@/lib/db/list";
+
+const time = z.iso.datetime({ offset: true });
+
+export const auditFilter = z.strictObject({
+  /** A whole action, such as `olt.add`, or the part before its dot. */
+  action: z.string().optional(),
+  /** Words of the summary, the subject or the actor's name. */
+  q: z.string().trim().optional(),
+  since: time.optional(),
+  until: time.optional(),
+});
+
+export interface AuditView {
+  id: string;
+  at: Date;
+  actor: { kind: string; name: string };
+  action: string;
+  subject: string;
+  summary: string;
+  before: unknown;
+  after: unknown;
+  changeId: string | null;
+}
+
+/** Newest first. */
+export async function listAudit(query: z.infer<typeof auditFilter> & Paging): Promise<List<AuditView>> {
+  const { limit = DEFAULT_LIMIT } = query;
+  const where = whereOf(query);
+  const [found, total] = await Promise.all([
+    db().auditEntry.findMany({
+      where: { ...where, id: { lt: decodeCursor(query.cursor, z.int().min(0)) } },
+      orderBy: { id: "desc" },
+      take: limit + 1,
+    }),
+    db().auditEntry.count({ where }),
+  ]);
+  const { rows, next } = pageOf(found, limit, ({ id }) => Number(id));
+  const items = rows.map(
+    ({ id, at, actorKind, actorName, action, subject, summary, before, after, changeId }) => {
+      const actor = { kind: actorKind, name: actorName };
+      return { id: id.toString(), at, actor, action, subject, summary, before, after, changeId };
+    },
+  );
+  return { items, total, next };
+}
+
+function whereOf({ action, q, since, until }: z.infer<typeof auditFilter>): Prisma.AuditEntryWhereInput {
+  const words = q?.split(/\s+/).map((word) => {
+    const has = { contains: escapeLike(word), mode: "insensitive" } as const;
+    return { OR: [{ summary: has }, { subject: has }, { actorName: has }] };
+  });
+  return {
+    at: { gte: since, lt: until },
+    ...(action && { OR: [{ action }, { action: { startsWith: `${escapeLike(action)}.` } }] }),
+    AND: words,
+  };
+}
+
+function escapeLike(text: string): string {
+  return text.replace(/[\\%_]/g, "\\$&");
+}
