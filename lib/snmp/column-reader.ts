@@ -60,7 +60,7 @@ export class ColumnReader {
     return varbinds;
   }
 
-  /** The varbind that follows the column's own OID. */
+  /** The first cell, or whatever follows an empty column. */
   async first(): Promise<Varbind | undefined> {
     const { oid } = this.column;
     return (await this.varbindsOf((await this.ask(oid, 1)) ?? (await this.askPatiently(oid))))[0];

@@ -11,6 +11,7 @@ const UNREACHABLE = {
   refused: false,
   "bad-value": false,
   cycle: false,
+  "broken-off": false,
   "row-limit": false,
   "time-limit": false,
   "invalid-request": false,

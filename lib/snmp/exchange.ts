@@ -20,6 +20,8 @@ export interface ExchangeOptions {
   waitMs: number;
   limiter: Limiter;
   log: TrafficLog;
+  /** Keeps listening after the last timeout, until the wire closes. */
+  onLateReply?: (ms: number) => void;
 }
 
 /**
@@ -32,6 +34,7 @@ export class Exchange {
   private attemptsMade = 0;
   private spareAttempts: number;
   private garbled = false;
+  private ended = false;
   private current: { entry: Sent; sentAt: number; timer: NodeJS.Timeout } | null = null;
   private leaveLimiter: () => void;
 
@@ -67,11 +70,13 @@ export class Exchange {
 
   private hear(event: WireEvent, wire: Wire, entry: Sent, sentAt: number): void {
     const isCurrent = this.current?.entry === entry;
+    if (this.ended && event.kind !== "reply") return;
     if (event.kind === "reply") {
       const reply = { ...event.reply, ms: performance.now() - sentAt };
       const outcome = reply.status === "noError" ? "ok" : reply.status;
       this.options.log.countAnswer(reply);
       if (!isCurrent) this.options.log.end(entry, "late", reply.ms);
+      if (this.ended) this.options.onLateReply?.(reply.ms);
       this.end({ kind: "reply", reply, wire }, isCurrent ? outcome : "superseded");
     } else if (event.kind === "rejected") {
       this.end(event, "rejected");
@@ -106,7 +111,9 @@ export class Exchange {
 
   private end(ending: Ending, outcome: string): void {
     this.closeAttempt(outcome);
-    for (const withdraw of this.withdrawals.splice(0)) withdraw();
-    this.onEnd(ending);
+    const lingers = ending.kind === "silence" && this.options.onLateReply;
+    if (!lingers) for (const withdraw of this.withdrawals.splice(0)) withdraw();
+    if (!this.ended) this.onEnd(ending);
+    this.ended = true;
   }
 }

@@ -84,7 +84,7 @@ export function faultInRequest(request: Request): string | null {
   return null;
 }
 
-export function faultInValue({ type, value }: Varbind): string | null {
+function faultInValue({ type, value }: Varbind): string | null {
   if (type === TAG.ipAddress && !isIPv4(String(value))) return `"${String(value)}" is not an IPv4 address`;
   if (type === TAG.integer && value !== (Number(value) | 0))
     return `${String(value)} is not a 32-bit integer`;
@@ -101,6 +101,12 @@ export function fitsRequest(request: Request, { status, varbinds }: Omit<Reply, 
   const oids = oidsOf(request);
   if (varbinds.length !== oids.length) return false;
   return request.operation === "getNext" || varbinds.every(({ oid }, i) => oid === oids[i]);
+}
+
+export function compareOids(a: string, b: string): number {
+  const [left, right] = [a.split("."), b.split(".")];
+  const at = left.findIndex((arc, i) => arc !== right[i]);
+  return at === -1 ? left.length - right.length : Number(left[at]) - Number(right[at] ?? -1);
 }
 
 /** The size of a varbind on the wire, give or take an octet. */

@@ -43,6 +43,8 @@ export type ReadRequest = Exclude<Request, { operation: "set" }>;
 
 /** What fits in one Ethernet frame over IPv4, so that no datagram is fragmented. */
 const DATAGRAM_BYTES = 1472;
+const MAX_SET_WAIT_MS = 60_000;
+const SET_WAIT_DECAY = 0.9;
 const PING: ReadRequest = { operation: "get", oids: ["1.3.6.1.2.1.1.3.0"], what: "sysUpTime" };
 
 /** Sends nothing until it is used. Close it when done. */
@@ -108,7 +110,9 @@ export class SnmpSession {
     await this.#prepare(request);
     // Choosing an address and discovering an engine take retries, which only a read may have.
     if (this.#answers === 0 && (this.#wires.length > 1 || this.version === "3")) await this.read(PING);
-    const ending = await this.#exchange(request, 1, this.settings.timeoutMs);
+    const waitMs = Math.max(this.settings.timeoutMs, this.learned.setWaitMs ?? 0);
+    const ending = await this.#exchange(request, 1, waitMs, (ms) => this.#learnSetWait(ms));
+    if (ending.kind === "reply") this.#learnSetWait(ending.reply.ms);
     if (ending.kind === "aborted" || ending.kind === "rejected") throw this.#errorOf(ending);
     return ending.kind === "reply" ? ending.reply : null;
   }
@@ -148,11 +152,16 @@ export class SnmpSession {
     this.#wires = addresses.map((address) => new Wire({ ...address, port, credentials, acceptAnySource }));
   }
 
-  async #exchange(request: Request, attempts: number, waitMs: number): Promise<Ending> {
+  async #exchange(
+    request: Request,
+    attempts: number,
+    waitMs: number,
+    onLateReply?: (ms: number) => void,
+  ): Promise<Ending> {
     await this.#prepare(request);
     if (this.#closed) return { kind: "aborted" };
     const wires = this.#wires;
-    const options = { request, wires, waitMs, limiter: this.#limiter, log: this.#log };
+    const options = { request, wires, waitMs, onLateReply, limiter: this.#limiter, log: this.#log };
     return new Promise((resolve) => {
       const stop = (): void => exchange.abort();
       const exchange = new Exchange({ ...options, attempts: Math.max(attempts, wires.length) }, (ending) => {
@@ -162,6 +171,14 @@ export class SnmpSession {
       });
       this.#waiting.add(stop);
     });
+  }
+
+  /** Jumps up at a slow answer, and sinks back with each quick one. */
+  #learnSetWait(ms: number): void {
+    const { timeoutMs } = this.settings;
+    const needed = ms > timeoutMs ? Math.min(2 * ms, MAX_SET_WAIT_MS) : 0;
+    const waitMs = Math.floor(Math.max(needed, (this.learned.setWaitMs ?? 0) * SET_WAIT_DECAY));
+    this.learned.setWaitMs = waitMs > timeoutMs ? waitMs : null;
   }
 
   /** The address that answers first serves the rest of the session. */

@@ -20,6 +20,8 @@ export const tuning = z.object({
   limits: z.partialRecord(z.enum([...CELL_KINDS, "get", "set"]), loweredLimit).default(() => ({})),
   /** How long to wait for a column, by its name, where the timeout is too short. */
   slowColumns: z.record(z.string(), z.int().min(1)).default(() => ({})),
+  /** How long to wait for a SET, where answers have come after the timeout. */
+  setWaitMs: z.int().min(1).nullable().default(null),
   createAndWait: z.boolean().default(false),
 });
 export type Tuning = z.infer<typeof tuning>;
@@ -34,7 +36,7 @@ const CELLS: Record<CellKind, string> = { number: "numbers", text: "texts", bitm
 
 /** What was adapted, a sentence each. Takes the saved JSON as it is. */
 export function describeTuning(saved: unknown): string[] {
-  const { limits, slowColumns, createAndWait } = parseTuning(saved);
+  const { limits, slowColumns, setWaitMs, createAndWait } = parseTuning(saved);
   // A size that has not worked yet is a guess, and one that is only being tried is not yet the rule.
   const safe = (name: LimitName): number => limits[name]?.safe ?? 0;
   const sentences: string[] = [];
@@ -52,8 +54,13 @@ export function describeTuning(saved: unknown): string[] {
     if (safe(name) > 0) sentences.push(`Each ${name.toUpperCase()} carries ${values}.`);
   }
   for (const [column, waitMs] of Object.entries(slowColumns)) {
-    sentences.push(`${column} is slow, so walks wait up to ${Math.ceil(waitMs / 100) / 10} s for it.`);
+    sentences.push(`${column} is slow, so walks wait up to ${seconds(waitMs)} for it.`);
   }
+  if (setWaitMs) sentences.push(`SETs are slow, so Lineup waits up to ${seconds(setWaitMs)} for each.`);
   if (createAndWait) sentences.push("Rows are created in steps, with createAndWait.");
   return sentences;
+}
+
+function seconds(ms: number): string {
+  return `${Math.ceil(ms / 100) / 10} s`;
 }

@@ -1,11 +1,9 @@
-import { ColumnReader, type Column } from "./column-reader";
+import type { Column } from "./column-reader";
+import { ColumnScan, type Cell, type Cursor } from "./column-scan";
 import { SnmpError } from "./errors";
 import { runLanes } from "./lanes";
-import { TAG, type Varbind } from "./pdu";
+import { compareOids } from "./pdu";
 import type { SnmpSession } from "./session";
-
-/** The cells of one column by instance, in the agent's order. */
-export type Cells = Map<string, Varbind>;
 
 export interface WalkOptions {
   /** The table, in words. */
@@ -14,37 +12,28 @@ export interface WalkOptions {
   onProgress?: (rowsSoFar: number) => void;
 }
 
-interface Cursor {
-  column: Column;
-  reader: ColumnReader;
-  cells: Cells;
-  position: string;
-}
+/** A split wastes part of one reply, so it needs this many still to come. */
+const REPLIES_WORTH_SPLITTING = 12;
 
-/** Walks columns side by side, each with its own cursor. Gives all their cells, or throws. */
-export async function walkColumns(session: SnmpSession, options: WalkOptions): Promise<Cells[]> {
+/** Walks columns side by side, each with its own cursor. Gives all the cells of each, or throws. */
+export async function walkColumns(session: SnmpSession, options: WalkOptions): Promise<Cell[][]> {
   const { what, columns, onProgress } = options;
   const { maxOutstanding, walkRowLimit, walkSecondsLimit } = session.settings;
-  const cursors = columns.map((column): Cursor => ({
-    column,
-    reader: new ColumnReader(session, column),
-    cells: new Map(),
-    position: column.oid,
-  }));
+  const scans = columns.map((column) => new ColumnScan(session, column));
   // Bitmaps take ten times the requests of other columns, so they start first.
-  const waiting = cursors.toSorted(
-    (a, b) => Number(b.column.kind === "bitmap") - Number(a.column.kind === "bitmap"),
-  );
+  const weight = ({ column }: ColumnScan): number => Number(column.kind === "bitmap");
+  const waiting = scans.toSorted((a, b) => weight(b) - weight(a)).flatMap(({ cursors }) => cursors);
   let over = false;
 
-  async function walk(cursor: Cursor): Promise<void> {
-    for (let more = true; more && !over;) {
-      more = advance(cursor, await cursor.reader.after(cursor.position), session.target);
-      if (cursor.cells.size > walkRowLimit) throw rowLimitError(session, what);
-      if (!over)
-        onProgress?.(Math.floor(cursors.reduce((sum, { cells }) => sum + cells.size, 0) / cursors.length));
+  async function follow(cursor: Cursor): Promise<void> {
+    const { scan } = cursor;
+    while (!cursor.end) {
+      await scan.advance(cursor);
+      if (over) return;
+      if (scan.size > walkRowLimit) throw rowLimitError(session, what);
+      onProgress?.(Math.floor(scans.reduce((sum, { size }) => sum + size, 0) / scans.length));
     }
-    if (!over) cursor.reader.remember();
+    if (scan.isDone) scan.reader.remember();
   }
 
   let timer: NodeJS.Timeout | undefined;
@@ -52,8 +41,8 @@ export async function walkColumns(session: SnmpSession, options: WalkOptions): P
     timer = setTimeout(() => reject(timeLimitError(session, what)), walkSecondsLimit * 1000);
   });
   const lanes = runLanes(maxOutstanding, () => {
-    const cursor = waiting.shift();
-    return cursor ? walk(cursor) : null;
+    const cursor = over ? null : (waiting.shift() ?? splitLongest(scans));
+    return cursor && follow(cursor);
   });
   try {
     await Promise.race([lanes, deadline]);
@@ -61,25 +50,48 @@ export async function walkColumns(session: SnmpSession, options: WalkOptions): P
     over = true;
     clearTimeout(timer);
   }
-  return cursors.map(({ cells }) => cells);
+
+  const broken = scans.find((scan) => brokeOff(scan, scans));
+  if (broken) throw brokenOffError(session, broken.column);
+  return scans.map(({ cells }) => cells);
 }
 
-/** Takes in a reply. False once the column has ended. Order is not asked for, only that it ends. */
-function advance(cursor: Cursor, varbinds: Varbind[], target: string): boolean {
-  const prefix = `${cursor.column.oid}.`;
-  for (const varbind of varbinds) {
-    if (varbind.type === TAG.endOfMibView || !varbind.oid.startsWith(prefix)) return false;
-    const instance = varbind.oid.slice(prefix.length);
-    if (cursor.cells.has(instance)) {
-      throw new SnmpError(
-        "cycle",
-        `${target} goes round in a circle: its walk of ${cursor.column.name} came back to row ${instance}. This is a fault of its SNMP agent; restart or upgrade that.`,
-      );
-    }
-    cursor.cells.set(instance, varbind);
-    cursor.position = varbind.oid;
-  }
-  return varbinds.length > 0;
+/** Keeps an idle lane busy with half of the longest stretch left. A finished column names the rows. */
+function splitLongest(scans: ColumnScan[]): Cursor | null {
+  const guide = scans.filter(({ isDone }) => isDone).sort((a, b) => b.size - a.size)[0];
+  if (!guide) return null;
+  const stretches = scans
+    .flatMap(({ cursors }) => cursors.filter(({ end }) => !end))
+    .map((cursor) => {
+      const at = cursor.from + cursor.cells.length;
+      const rows = Math.min(cursor.to, guide.size) - at;
+      return { cursor, middle: at + Math.floor(rows / 2), replies: rows / cursor.lastReplyCells };
+    });
+  const longest = stretches.sort((a, b) => b.replies - a.replies)[0];
+  if (!longest || longest.replies < REPLIES_WORTH_SPLITTING) return null;
+  const [instance] = guide.cells[longest.middle] ?? [];
+  return instance ? longest.cursor.scan.split(longest.cursor, longest.middle, instance) : null;
+}
+
+/**
+ * A column that really ends is followed by the next one. An agent, or a proxy before it, that loses
+ * its table in mid-walk jumps past columns that are known to have cells.
+ */
+function brokeOff({ column, cursors, size }: ColumnScan, scans: ColumnScan[]): boolean {
+  const later = scans.filter((other) => other.size > 0 && compareOids(other.column.oid, column.oid) > 0);
+  const skips = (leftAt: string | null, { oid }: Column): boolean =>
+    leftAt === null || (compareOids(leftAt, oid) > 0 && !leftAt.startsWith(`${oid}.`));
+  return (
+    size > 0 &&
+    cursors.some(
+      ({ end }) => end && "leftAt" in end && later.some((other) => skips(end.leftAt, other.column)),
+    )
+  );
+}
+
+function brokenOffError({ target }: SnmpSession, { name }: Column): SnmpError {
+  const advice = "Try again; if a proxy stands before the OLT, check that it can reach it.";
+  return new SnmpError("broken-off", `${target} broke off the walk of ${name} before its end. ${advice}`);
 }
 
 function rowLimitError({ target, settings }: SnmpSession, what: string): SnmpError {

@@ -52,6 +52,7 @@ export class Wire {
   }
 
   close(): void {
+    this.#codec.close();
     this.#closeSocket();
   }
 
