@@ -2,6 +2,7 @@ import { z } from "zod";
 import { db } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
 import { decodeCursor, DEFAULT_LIMIT, pageOf, type List, type Paging } from "@/lib/db/list";
+import { containing, wordsOf } from "@/lib/db/listing";
 
 const time = z.iso.datetime({ offset: true });
 
@@ -49,17 +50,11 @@ export async function listAudit(query: z.infer<typeof auditFilter> & Paging): Pr
 }
 
 function whereOf({ action, q, since, until }: z.infer<typeof auditFilter>): Prisma.AuditEntryWhereInput {
-  const words = q?.split(/\s+/).map((word) => {
-    const has = { contains: escapeLike(word), mode: "insensitive" } as const;
-    return { OR: [{ summary: has }, { subject: has }, { actorName: has }] };
-  });
   return {
     at: { gte: since, lt: until },
-    ...(action && { OR: [{ action }, { action: { startsWith: `${escapeLike(action)}.` } }] }),
-    AND: words,
+    ...(action && { OR: [{ action }, { action: { startsWith: `${action}.` } }] }),
+    AND: wordsOf(q)
+      .map(containing)
+      .map((word) => ({ OR: [{ summary: word }, { subject: word }, { actorName: word }] })),
   };
-}
-
-function escapeLike(text: string): string {
-  return text.replace(/[\\%_]/g, "\\$&");
 }

@@ -1,5 +1,4 @@
-import type { z } from "zod";
-import { LineupError } from "@/lib/errors";
+import { z } from "zod";
 
 /** Postgres can store neither. */
 const UNSTORABLE = /\0|\p{Surrogate}/u;
@@ -67,7 +66,7 @@ function quoted(values: readonly unknown[]): string {
 function refuseUnstorableText(value: unknown, path: string[]): void {
   if (typeof value === "string" && UNSTORABLE.test(value)) {
     const fault = value.includes("\0") ? "a NUL character" : "half of a Unicode surrogate pair";
-    throw new LineupError("invalid", `Text may not contain ${fault}.`, path.join(".") || undefined);
+    throw new z.ZodRealError([{ code: "custom", path, message: `Text may not contain ${fault}.` }]);
   }
   if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return;
   for (const [key, inner] of Object.entries(value)) refuseUnstorableText(inner, [...path, key]);

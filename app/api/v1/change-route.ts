@@ -1,0 +1,39 @@
+import { z } from "zod";
+import { previewChange } from "@/lib/changes/preview-change";
+import type { ChangeRequest } from "@/lib/changes/request";
+import { submitChange } from "@/lib/changes/submit-change";
+import { LineupError } from "@/lib/errors";
+import { route, type Route, type RouteSpec } from "@/lib/http/route";
+import { waiting } from "./parameters";
+
+const MAX_KEY_LENGTH = 255;
+const changeQuery = waiting.extend({ dryRun: z.stringbool("Must be true or false.").optional() });
+
+/** A route that writes to OLTs. It only says what to ask for, and gets `dryRun`, `wait` and `Idempotency-Key`. */
+export function changeRoute<Params = undefined, Body = undefined>(
+  spec: Omit<RouteSpec<Params, never, Body>, "query" | "status">,
+  requestOf: (call: { params: Params; body: Body }) => ChangeRequest | Promise<ChangeRequest>,
+): Route {
+  return route({ ...spec, query: changeQuery, status: 201 }, async (call) => {
+    const idempotencyKey = idempotencyKeyOf(call.request);
+    const request = await requestOf(call);
+    if (call.query.dryRun) return Response.json(await previewChange({ request }));
+
+    const { actor, query } = call;
+    const { repeated, ...change } = await submitChange({
+      actor,
+      request,
+      idempotencyKey,
+      waitSeconds: query.wait,
+    });
+    return repeated ? Response.json(change) : change;
+  });
+}
+
+function idempotencyKeyOf({ headers }: Request): string | undefined {
+  const key = headers.get("idempotency-key");
+  if (key === "" || (key && key.length > MAX_KEY_LENGTH)) {
+    throw new LineupError("invalid", `An Idempotency-Key has 1 to ${MAX_KEY_LENGTH} characters.`);
+  }
+  return key ?? undefined;
+}
