@@ -1,5 +1,7 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { errorCode } from "./error-code";
+
+const BOOT_ID = "/proc/sys/kernel/random/boot_id";
 
 /**
  * Something that tells a running process from a later one with its id, or undefined if none runs.
@@ -12,7 +14,8 @@ export function processIdentity(pid: number): string | undefined {
     const stat = readFileSync(`/proc/${pid}/stat`, "utf8");
     const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
     const [state, startedAt] = [fields[0], fields[19] ?? ""];
-    return state === "Z" ? undefined : `${pid}@${startedAt}`;
+    const boot = existsSync(BOOT_ID) ? readFileSync(BOOT_ID, "utf8").trim() : "";
+    return state === "Z" ? undefined : `${boot}/${pid}@${startedAt}`;
   } catch {
     return undefined;
   }

@@ -1,4 +1,4 @@
-import { chown } from "node:fs/promises";
+import { chown, stat } from "node:fs/promises";
 import { LineupError } from "@/lib/errors";
 
 const NOBODY = 65534;
@@ -19,6 +19,16 @@ export function postgresAccount(): { uid?: number; gid?: number } {
 
 export async function handToPostgres(file: string): Promise<void> {
   if (isRoot()) await chown(file, NOBODY, NOBODY);
+}
+
+export async function checkOwner(cluster: string): Promise<void> {
+  const expected = postgresAccount().uid ?? process.getuid?.();
+  const { uid } = await stat(cluster);
+  if (expected === undefined || uid === expected) return;
+  throw new LineupError(
+    "forbidden",
+    `${cluster} belongs to user ${uid}, but Postgres would run as user ${expected}. Start Lineup as the user who made it, or change its owner.`,
+  );
 }
 
 /**

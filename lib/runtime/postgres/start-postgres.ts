@@ -5,7 +5,7 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { LineupError } from "@/lib/errors";
 import { freePort } from "@/lib/runtime/ports";
-import { clusterAsSeenFromInside, postgresAccount, postgresEnvironment } from "./account";
+import { checkOwner, clusterAsSeenFromInside, postgresAccount, postgresEnvironment } from "./account";
 import { findBinaries } from "./binaries";
 import { clusterIn, createCluster } from "./cluster";
 import { findRunningServer, stopLeftoverServer } from "./running-server";
@@ -40,6 +40,7 @@ export async function startPostgres({
 }: PostgresOptions): Promise<Postgres> {
   const binaries = await findBinaries(dataFolder);
   if (!existsSync(clusterIn(dataFolder))) await createCluster({ dataFolder, binaries, durable });
+  await checkOwner(clusterIn(dataFolder));
 
   // Somebody may take the port first, and the backends of a killed server need a moment to leave.
   for (let attempt = 1; attempt <= START_ATTEMPTS; attempt++) {

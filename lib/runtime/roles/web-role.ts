@@ -1,0 +1,45 @@
+import { subscribe } from "node:diagnostics_channel";
+import { once } from "node:events";
+import { get, type Server } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
+import { packagePath } from "@/lib/runtime/package-root";
+import { checkWebAddress, webUrl } from "@/lib/runtime/ports";
+import { readSettings } from "@/lib/runtime/settings";
+import { runAsRole } from "@/lib/runtime/supervisor/run-as-role";
+
+/** Live updates and `?wait=` hold their connections open, so requests get only this long to end. */
+const DRAIN_MS = 1500;
+
+await runAsRole("web", async () => {
+  const { web } = readSettings();
+  await checkWebAddress(web);
+  Object.assign(process.env, {
+    HOSTNAME: web.host,
+    PORT: String(web.port),
+    NEXT_MANUAL_SIG_HANDLE: "true",
+    NEXT_TELEMETRY_DISABLED: "1",
+  });
+
+  // Next's script keeps its server to itself. Node names it along with the first request.
+  let server: Server | undefined;
+  subscribe("http.server.request.start", (message) => (server ??= (message as { server: Server }).server));
+  await import(pathToFileURL(packagePath("dist", "web", "server.js")).href);
+  while (!(await answers(`${webUrl(web)}/api/health`))) await sleep(50);
+
+  return {
+    async stop() {
+      if (server) await Promise.race([once(server.close(), "close"), sleep(DRAIN_MS)]);
+    },
+  };
+});
+
+function answers(url: string): Promise<boolean> {
+  // Not fetch, which refuses ports such as 6000 and 10080.
+  return new Promise((resolve) => {
+    get(url, { agent: false }, (response) => response.resume().once("end", () => resolve(true))).once(
+      "error",
+      () => resolve(false),
+    );
+  });
+}
