@@ -42,6 +42,16 @@ export function coversWholeRow(scope: Scope): boolean {
   return scope.row || scope.everything;
 }
 
+/** Names and accounts live in Lineup alone. */
+export function reachesOlt(scope: Scope): boolean {
+  const namesKeys = !namedChannels(scope).isEmpty || !scope.keys.isEmpty;
+  return (
+    coversWholeRow(scope) ||
+    namesKeys ||
+    scope.fields.some((field) => field !== "name" && field !== "account")
+  );
+}
+
 export function namedChannels(scope: Scope): BitSet {
   return scope.grants.union(scope.channels);
 }

@@ -12,7 +12,7 @@ type Column<T extends Table> = keyof Prisma.TypeMap["model"][T]["payload"]["scal
 export type BulkRow<T extends Table> = Partial<Record<Column<T>, unknown>>;
 
 interface Keyed<T extends Table> {
-  key: Column<T>[];
+  key: readonly Column<T>[];
   rows: BulkRow<T>[];
 }
 
@@ -67,10 +67,10 @@ function insert(table: Table, source: Prisma.Sql, columns: string[]): Prisma.Sql
   return Prisma.sql`INSERT INTO ${names([table])} (${names(columns)}) SELECT ${names(columns)} FROM ${source}`;
 }
 
-function names(identifiers: string[]): Prisma.Sql {
+function names(identifiers: readonly string[]): Prisma.Sql {
   return Prisma.raw(identifiers.map((name) => `"${name}"`).join());
 }
 
-function matching(key: string[]): Prisma.Sql {
+function matching(key: readonly string[]): Prisma.Sql {
   return Prisma.raw(key.map((column) => `t."${column}" = given."${column}"`).join(" AND "));
 }

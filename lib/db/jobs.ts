@@ -25,9 +25,3 @@ export async function wakeOlt(tx: Database, oltId: number): Promise<void> {
   await tx.olt.updateMany({ where: { id: oltId, retryAt: { not: null } }, data: { retryAt: null } });
   await addOltJobs(tx, { task: "write-olt", oltIds: [oltId] });
 }
-
-export async function addStartChangeJob(tx: Database, change: { id: string; runAt: Date }): Promise<void> {
-  await tx.$executeRaw`
-    SELECT graphile_worker.add_job(
-      'start-change', json_build_object('changeId', ${change.id}::text), run_at => ${change.runAt})`;
-}

@@ -1,4 +1,5 @@
 import { atIndexes, type CustomerRows } from "@/lib/db/at-indexes";
+import { bytea, type BulkRow } from "@/lib/db/bulk";
 import type { Database } from "@/lib/db/client";
 import { Prisma } from "@/lib/db/generated/client";
 import { customerInstance, type CustomerIndex } from "@/lib/mib/row-index";
@@ -41,4 +42,12 @@ export async function loadWantedCustomers(
 
 export function byInstance<Row extends CustomerIndex>(rows: Row[]): Map<string, Row> {
   return new Map(rows.map((row) => [customerInstance(row), row]));
+}
+
+export function customerColumns(
+  oltId: number,
+  { onu, port }: CustomerIndex,
+  intent: CustomerIntent,
+): BulkRow<"Customer"> {
+  return { oltId, onu, port, ...intent, grants: bytea(intent.grants), keptKeys: bytea(intent.keptKeys) };
 }

@@ -51,8 +51,8 @@ export async function refreshCustomerDrift(
   }
   const key = ["oltId", "onu", "port", "kind"] as const;
   const toRow = (drift: StoredDrift): object => ({ ...drift, oltId: olt.id, keys: bytea(drift.keys) });
-  await upsertRows(tx, "CustomerDrift", { key: [...key], rows: fresh.map(toRow) });
-  await deleteRows(tx, "CustomerDrift", { key: [...key], rows: [...stale.values()].map(toRow) });
+  await upsertRows(tx, "CustomerDrift", { key, rows: fresh.map(toRow) });
+  await deleteRows(tx, "CustomerDrift", { key, rows: [...stale.values()].map(toRow) });
 }
 
 export async function refreshChannelDrift(tx: Database, oltId: number): Promise<void> {

@@ -4,7 +4,7 @@ import type { TargetStatus } from "@/lib/db/generated/enums";
 import { tallyOf, type Tally } from "../counts";
 import { altersIntent, storeEdit, type StoredEdit } from "../edit";
 import type { ChannelStep, CustomerStep, PlanPart } from "../plan/plan";
-import { storeScope } from "../scope";
+import { reachesOlt, storeScope } from "../scope";
 import { nextCustomerIds, storeCustomerIntent, storePlacementIntent } from "./store-intent";
 
 export interface RecordedStep<Step = ChannelStep | CustomerStep> {
@@ -41,7 +41,9 @@ export async function recordPart(
 
 function toRecorded<Step extends ChannelStep | CustomerStep>(step: Step): RecordedStep<Step> {
   if (step.refusal) return { step, edit: { before: {}, after: {} }, status: "failed" };
-  return { step, edit: storeEdit(step), status: "pending" };
+  const edit = storeEdit(step);
+  if (reachesOlt(step.scope)) return { step, edit, status: "pending" };
+  return { step, edit, status: altersIntent(edit) ? "confirmed" : "unchanged" };
 }
 
 function stepsThatAlter<Step>(recorded: RecordedStep<Step>[]): Step[] {

@@ -1,7 +1,6 @@
-import { bytea, deleteRows, upsertRows, type BulkRow } from "@/lib/db/bulk";
+import { deleteRows, upsertRows } from "@/lib/db/bulk";
 import type { Database } from "@/lib/db/client";
-import type { CustomerIntent } from "@/lib/entitlements/wanted";
-import type { CustomerIndex } from "@/lib/mib/row-index";
+import { customerColumns } from "@/lib/entitlements/load-customers";
 import type { ChannelStep, CustomerStep } from "../plan/plan";
 
 type CustomerEdit = Pick<CustomerStep, "customerId" | "onu" | "port" | "after">;
@@ -17,14 +16,6 @@ export async function storeCustomerIntent(tx: Database, oltId: number, edits: Cu
       edit.after ? [{ id: edit.customerId, ...customerColumns(oltId, edit, edit.after) }] : [],
     ),
   });
-}
-
-export function customerColumns(
-  oltId: number,
-  { onu, port }: CustomerIndex,
-  intent: CustomerIntent,
-): BulkRow<"Customer"> {
-  return { oltId, onu, port, ...intent, grants: bytea(intent.grants), keptKeys: bytea(intent.keptKeys) };
 }
 
 export async function storePlacementIntent(

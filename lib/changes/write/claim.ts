@@ -1,0 +1,63 @@
+import { db } from "@/lib/db/client";
+import type { OltVisit } from "@/lib/inventory/visit-olt";
+import { lockChange } from "../end-targets";
+import { Attempts } from "./attempts";
+import type { Slice, Target } from "./next-slice";
+
+export interface TargetJob {
+  target: Target;
+  attempts: Attempts;
+  /** Whether this job has written to the row. */
+  claimed: boolean;
+}
+
+/** A write that times out is sent again only after a read, so even `retries: 0` allows one more. */
+export function maxTriesFor(visit: OltVisit): number {
+  return Math.max(2, visit.settings.retries + 1);
+}
+
+export function jobFor(visit: OltVisit, target: Target): TargetJob {
+  // A target whose writes all went unanswered has had its retries, and gets one last try after settling.
+  const maxTries = target.cause === "unanswered" ? 1 : maxTriesFor(visit);
+  return { target, attempts: new Attempts(maxTries), claimed: false };
+}
+
+/**
+ * Notes in the database that these targets are about to be written, and returns those that were not
+ * cancelled first. If the worker dies now, they wait out the settling time and are then read again.
+ */
+export async function claim<Job extends TargetJob>(
+  visit: OltVisit,
+  slice: Slice,
+  jobs: Job[],
+): Promise<Job[]> {
+  const fresh = jobs.filter(({ claimed, target }) => !claimed && target.status === "pending");
+  const won = new Set(
+    fresh.length > 0
+      ? await markSent(
+          visit,
+          slice,
+          fresh.map(({ target }) => target.id),
+        )
+      : [],
+  );
+  for (const { target } of fresh) target.sent ||= won.has(target.id);
+  for (const job of jobs) job.claimed ||= job.target.status !== "pending" || won.has(job.target.id);
+  return jobs.filter(({ claimed }) => claimed);
+}
+
+function markSent(visit: OltVisit, { changeId, partId, kind }: Slice, ids: string[]): Promise<string[]> {
+  return db().$transaction(async (tx) => {
+    await lockChange(tx, changeId);
+    const marked = await tx.$queryRaw<{ id: string }[]>`
+      UPDATE "ChangeTarget" SET sent = TRUE, "recheckAt" = now() + ${visit.settings.settleMs}::int * interval '1 ms'
+      WHERE id = ANY(${ids}::bigint[]) AND status = 'pending' RETURNING id::text`;
+    if (kind === "channels" && marked.length > 0) {
+      // Moving a key writes to the customers whose intent changed along with the channel's.
+      await tx.$executeRaw`
+        UPDATE "ChangeTarget" SET sent = TRUE
+        WHERE "partId" = ${partId} AND status = 'pending' AND address IS NULL AND scope->>'keys' IS NOT NULL`;
+    }
+    return marked.map(({ id }) => id);
+  });
+}

@@ -1,0 +1,53 @@
+import type { Database } from "@/lib/db/client";
+import type { Olt } from "@/lib/db/generated/client";
+import { notify } from "@/lib/db/notifications";
+
+/** The share of its rows that an emptied OLT must have again to count as restored. */
+const RESTORED_SHARE = 0.9;
+
+/** How many rows Lineup wants on an OLT, and how many of those the cache has. */
+export interface Presence {
+  wanted: number;
+  channels: number;
+  customers: number;
+}
+
+export async function countPresence(tx: Database, oltId: number): Promise<Presence> {
+  const [presence] = await tx.$queryRaw<[Presence]>`
+    SELECT (channels.wanted + customers.wanted)::int AS wanted,
+      channels.present::int AS channels, customers.present::int AS customers
+    FROM (
+      SELECT count(*) AS wanted, count(o.address) AS present
+      FROM "Placement" p JOIN "Channel" c ON c.id = p."channelId"
+      LEFT JOIN "ObservedChannel" o ON (o."oltId", o.address) = (p."oltId", c.address) WHERE p."oltId" = ${oltId}
+    ) channels, (
+      SELECT count(*) AS wanted, count(o.port) AS present
+      FROM "Customer" c LEFT JOIN "ObservedCustomer" o USING ("oltId", onu, port) WHERE c."oltId" = ${oltId}
+    ) customers`;
+  return presence;
+}
+
+/** A table that held Lineup's rows has none of them left. One row that goes by itself is only drift. */
+export function isEmptied(before: Presence, after: Presence): boolean {
+  const emptied = (["channels", "customers"] as const).filter((table) => after[table] === 0);
+  const lost = emptied.reduce((rows, table) => rows + before[table], 0);
+  return lost > 1 || (lost === 1 && emptied.length === 2);
+}
+
+/** Raises "configuration lost" against what was there `before`, or clears it once the rows are back. */
+export async function judgeConfiguration(tx: Database, olt: Olt, before?: Presence): Promise<boolean> {
+  const wasLost = olt.configurationLostAt !== null;
+  if (!wasLost && !before) return false;
+  const now = await countPresence(tx, olt.id);
+  const isLost = wasLost
+    ? now.channels + now.customers < now.wanted * RESTORED_SHARE
+    : isEmptied(before ?? now, now);
+  if (isLost !== wasLost) {
+    await tx.olt.updateMany({
+      where: { id: olt.id },
+      data: { configurationLostAt: isLost ? new Date() : null },
+    });
+    await notify(tx, `olt:${olt.id}`);
+  }
+  return isLost;
+}

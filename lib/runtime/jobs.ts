@@ -1,0 +1,67 @@
+import type { Task, TaskList } from "graphile-worker";
+import { z } from "zod";
+import { enforce } from "@/lib/changes/enforce";
+import { writePending, writeWhileWalking } from "@/lib/changes/write/write-pending";
+import { db } from "@/lib/db/client";
+import type { Olt } from "@/lib/db/generated/client";
+import type { OltTask } from "@/lib/db/jobs";
+import { isSyncOwed, requestSync } from "@/lib/inventory/request-sync";
+import { noticeRestart } from "@/lib/inventory/sync/notice-restart";
+import { syncOlt } from "@/lib/inventory/sync/sync-olt";
+import { visitOlt, type OltVisit } from "@/lib/inventory/visit-olt";
+
+export { tick } from "./schedule";
+
+interface OltJob {
+  isOwed: (olt: Olt) => boolean;
+  run: (visit: OltVisit) => Promise<void>;
+}
+
+const isNotBackingOff = ({ retryAt }: Olt): boolean => retryAt === null || retryAt <= new Date();
+
+const OLT_JOBS: Record<OltTask, OltJob> = {
+  "write-olt": {
+    isOwed: isNotBackingOff,
+    run: (visit) => writePending(visit),
+  },
+  "sync-olt": {
+    isOwed: isSyncOwed,
+    run: (visit) =>
+      syncOlt(visit, {
+        whileWalking: (walking) => writeWhileWalking(visit, walking),
+        afterStoring: async () => {
+          if (await visit.reload(db())) await enforce(visit.olt);
+        },
+      }),
+  },
+  "check-olt": {
+    isOwed: isNotBackingOff,
+    run: async (visit) => {
+      const { id, unreachableSince, lastSyncError } = visit.olt;
+      await noticeRestart(visit);
+      if (unreachableSince !== null && lastSyncError !== null) await requestSync(db(), id);
+    },
+  },
+};
+
+/** Runs one job to its end. Tests call this in place of a worker. */
+export async function runOltJob(task: OltTask, oltId: number, signal?: AbortSignal): Promise<void> {
+  const { isOwed, run } = OLT_JOBS[task];
+  const olt = await db().olt.findUnique({ where: { id: oltId } });
+  if (olt && !olt.paused && isOwed(olt)) await visitOlt({ olt, signal }, run);
+}
+
+function tasksFor(...names: OltTask[]): TaskList {
+  const taskFor =
+    (name: OltTask): Task =>
+    (payload, { abortSignal }) =>
+      runOltJob(name, z.object({ oltId: z.int() }).parse(payload).oltId, abortSignal);
+  return Object.fromEntries(names.map((name) => [name, taskFor(name)]));
+}
+
+/** Walks are long and hold a whole OLT in memory, so they have their own few slots and leave the writes theirs. */
+export const WORKER_POOLS: { concurrency: number; tasks: TaskList }[] = [
+  { concurrency: 16, tasks: tasksFor("write-olt") },
+  { concurrency: 6, tasks: tasksFor("sync-olt") },
+  { concurrency: 8, tasks: tasksFor("check-olt") },
+];
