@@ -21,6 +21,7 @@ interface ActionOptions<Value> {
 
 const NO_ANSWER = {
   ok: false,
+  code: "unavailable",
   message: "Lineup did not answer. Check the connection, then try again.",
   fieldErrors: {},
 } as const;

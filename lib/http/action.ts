@@ -44,7 +44,6 @@ async function settle<Value>(work: () => Promise<Value>): Promise<ActionResult<V
     return { ok: true, value: await work() };
   } catch (error) {
     unstable_rethrow(error);
-    const { message, fieldErrors } = describeFailure(error);
-    return { ok: false, message, fieldErrors };
+    return { ok: false, ...describeFailure(error) };
   }
 }

@@ -1,17 +1,11 @@
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
-import { LineupError, type ErrorCode } from "@/lib/errors";
+import { LineupError } from "@/lib/errors";
 import { log } from "@/lib/log";
-import type { FieldErrors } from "./action-result";
+import type { Failure } from "./action-result";
 
 const FIELDS_IN_MESSAGE = 5;
 const FIELDS_IN_ANSWER = 100;
-
-export interface Failure {
-  code: ErrorCode | "internal";
-  message: string;
-  fieldErrors: FieldErrors;
-}
 
 /** The one translator from errors to sentences. What was not written for people is logged, not shown. */
 export function describeFailure(error: unknown): Failure {

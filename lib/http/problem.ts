@@ -1,5 +1,6 @@
 import { STATUS_CODES } from "node:http";
-import { describeFailure, type Failure } from "./describe-failure";
+import type { Failure } from "./action-result";
+import { describeFailure } from "./describe-failure";
 
 const STATUS: Record<Failure["code"], number> = {
   malformed: 400,
