@@ -1,7 +1,7 @@
 import { customerWhere } from "@/lib/customers/filter";
 import { db } from "@/lib/db/client";
 import type { DriftKind } from "@/lib/db/generated/client";
-import { naturalOrder } from "@/lib/db/listing";
+import { naturalOrder } from "@/lib/db/text-search";
 import { LineupError } from "@/lib/errors";
 import { FREE_KEY } from "@/lib/mib/bitmap";
 import { isChannelAddress } from "@/lib/mib/row-index";

@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { db } from "@/lib/db/client";
-import { matchesWords, naturalOrder, sliceOf, type Listing, type Slice } from "@/lib/db/listing";
+import type { List, Paging } from "@/lib/db/list";
+import { sliceOf } from "@/lib/db/offset-list";
+import { matchesWords, naturalOrder } from "@/lib/db/text-search";
 import { LineupError } from "@/lib/errors";
 
 export const channelFilter = z.strictObject({
@@ -25,7 +27,7 @@ export interface ChannelSummary {
 }
 
 /** The fleet's catalogue, in the order of the channels' numbers unless told otherwise. */
-export async function listChannels(options: ChannelFilter & Slice = {}): Promise<Listing<ChannelSummary>> {
+export async function listChannels(options: ChannelFilter & Paging = {}): Promise<List<ChannelSummary>> {
   const { q, kind, olt, sort = "number" } = options;
   if (olt && (await db().olt.count({ where: { name: olt } })) === 0) {
     throw new LineupError("invalid", `There is no OLT named "${olt}".`, "olt");

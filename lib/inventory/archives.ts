@@ -2,7 +2,9 @@ import { z } from "zod";
 import { db } from "@/lib/db/client";
 import type { ArchivedCustomer, OltArchive, Prisma } from "@/lib/db/generated/client";
 import { AdminState } from "@/lib/db/generated/enums";
-import { containing, naturalOrder, wordsOf, type Listing, type Slice } from "@/lib/db/listing";
+import type { List, Paging } from "@/lib/db/list";
+import { listAt, windowOf } from "@/lib/db/offset-list";
+import { containing, naturalOrder, wordsOf } from "@/lib/db/text-search";
 import { LineupError } from "@/lib/errors";
 
 const archivedChannel = z.object({
@@ -28,12 +30,12 @@ export interface ArchivedCustomerView extends Omit<ArchivedCustomer, "archiveId"
 const WITH_COUNT = { _count: { select: { customers: true } } } as const;
 
 /** The removed OLTs, the latest first. */
-export async function listArchives({ offset, limit }: Slice = {}): Promise<Listing<ArchiveView>> {
+export async function listArchives(paging: Paging = {}): Promise<List<ArchiveView>> {
   const [archives, total] = await Promise.all([
-    db().oltArchive.findMany({ include: WITH_COUNT, orderBy: { id: "desc" }, skip: offset, take: limit }),
+    db().oltArchive.findMany({ include: WITH_COUNT, orderBy: { id: "desc" }, ...windowOf(paging) }),
     db().oltArchive.count(),
   ]);
-  return { items: archives.map(viewArchive), total };
+  return listAt(paging, { items: archives.map(viewArchive), total });
 }
 
 export async function getArchive({ id }: { id: number }): Promise<ArchiveView> {
@@ -45,20 +47,20 @@ export async function getArchive({ id }: { id: number }): Promise<ArchiveView> {
 }
 
 export async function listArchivedCustomers(
-  options: { id: number; q?: string } & Slice,
-): Promise<Listing<ArchivedCustomerView>> {
+  options: { id: number; q?: string } & Paging,
+): Promise<List<ArchivedCustomerView>> {
   const where = { archiveId: options.id, AND: wordsOf(options.q).map(mentions) };
   const [rows, total] = await Promise.all([
     db().archivedCustomer.findMany({
       where,
       omit: { archiveId: true },
       orderBy: [{ onu: "asc" }, { port: "asc" }],
-      skip: options.offset,
-      take: options.limit,
+      ...windowOf(options),
     }),
     db().archivedCustomer.count({ where }),
   ]);
-  return { items: rows.map((row) => ({ ...row, onu: Number(row.onu), port: Number(row.port) })), total };
+  const items = rows.map((row) => ({ ...row, onu: Number(row.onu), port: Number(row.port) }));
+  return listAt(options, { items, total });
 }
 
 function mentions(word: string): Prisma.ArchivedCustomerWhereInput {

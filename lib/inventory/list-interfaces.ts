@@ -1,6 +1,8 @@
 import { db } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
-import { containing, wordsOf, type Listing, type Slice } from "@/lib/db/listing";
+import type { List, Paging } from "@/lib/db/list";
+import { listAt, windowOf } from "@/lib/db/offset-list";
+import { containing, wordsOf } from "@/lib/db/text-search";
 import type { InterfaceRow } from "@/lib/olt/rows";
 import { findOlt } from "./find-olt";
 
@@ -17,8 +19,8 @@ export interface InterfaceFilter {
 }
 
 export async function listInterfaces(
-  options: { name: string } & InterfaceFilter & Slice,
-): Promise<Listing<InterfaceView>> {
+  options: { name: string } & InterfaceFilter & Paging,
+): Promise<List<InterfaceView>> {
   const { id: oltId } = await findOlt(db(), options.name);
   const where: Prisma.InterfaceWhereInput = {
     oltId,
@@ -30,8 +32,7 @@ export async function listInterfaces(
       where,
       omit: { oltId: true },
       orderBy: { ifIndex: "asc" },
-      skip: options.offset,
-      take: options.limit,
+      ...windowOf(options),
     }),
     db().interface.count({ where }),
   ]);
@@ -51,7 +52,7 @@ export async function listInterfaces(
     lineRate: row.lineRate === null ? null : Number(row.lineRate),
     customers: onPort.get(row.ifIndex) ?? [],
   }));
-  return { items, total };
+  return listAt(options, { items, total });
 }
 
 function mentions(word: string): Prisma.InterfaceWhereInput {

@@ -1,6 +1,8 @@
 import { db } from "@/lib/db/client";
 import type { DriftKind } from "@/lib/db/generated/client";
-import { matchesWords, sliceOf, type Listing, type Slice } from "@/lib/db/listing";
+import type { List, Paging } from "@/lib/db/list";
+import { sliceOf } from "@/lib/db/offset-list";
+import { matchesWords } from "@/lib/db/text-search";
 import { loadLineup } from "@/lib/entitlements/load-lineups";
 import { loadObservedChannels } from "@/lib/entitlements/observed";
 import { FREE_KEY } from "@/lib/mib/bitmap";
@@ -26,8 +28,8 @@ export interface OltChannelFilter {
 
 /** What one OLT should carry beside what it was last seen to carry, in the order of the channels' numbers. */
 export async function listOltChannels(
-  options: { name: string } & OltChannelFilter & Slice,
-): Promise<Listing<OltChannel>> {
+  options: { name: string } & OltChannelFilter & Paging,
+): Promise<List<OltChannel>> {
   const { id: oltId } = await findOlt(db(), options.name);
   const [lineup, rows, drifts] = await Promise.all([
     loadLineup(db(), oltId),

@@ -1,6 +1,8 @@
 import { db } from "@/lib/db/client";
 import type { ObservedTimedEntry } from "@/lib/db/generated/client";
-import { matchesWords, sliceOf, type Listing, type Slice } from "@/lib/db/listing";
+import type { List, Paging } from "@/lib/db/list";
+import { sliceOf } from "@/lib/db/offset-list";
+import { matchesWords } from "@/lib/db/text-search";
 import { findOlt } from "./find-olt";
 
 export interface TimedEntryView extends Omit<ObservedTimedEntry, "oltId"> {
@@ -13,8 +15,8 @@ export interface TimedEntryView extends Omit<ObservedTimedEntry, "oltId"> {
 
 /** The OLT's own timers, whoever made them, the earliest first. */
 export async function listTimedEntries(
-  options: { name: string; q?: string } & Slice,
-): Promise<Listing<TimedEntryView>> {
+  options: { name: string; q?: string } & Paging,
+): Promise<List<TimedEntryView>> {
   const { id: oltId } = await findOlt(db(), options.name);
   const [entries, links, channels] = await Promise.all([
     db().observedTimedEntry.findMany({

@@ -8,7 +8,7 @@ const CONDITIONS = {
   "sync-failed": { label: "Sync failed", tone: "bad" },
   "no-mib": { label: "Lacks the MIB", tone: "warn" },
   "first-sync": { label: "First sync", tone: "busy" },
-  misadopted: { label: "Adopt again", tone: "warn" },
+  misadopted: { label: "Adopted wrongly", tone: "warn" },
   drift: { label: "Drift", tone: "warn" },
   ok: { label: "In step", tone: "good" },
 } as const;
@@ -35,41 +35,48 @@ export interface ConditionFacts {
   drift: Record<string, number>;
 }
 
-/** The one thing most worth knowing about an OLT. */
-export function conditionOf(olt: ConditionFacts): OltCondition {
-  const [code, detail] = diagnose(olt);
-  return { code, ...CONDITIONS[code], detail };
+/** The one thing most worth knowing about an OLT, and all that is. */
+export function conditionsOf(olt: ConditionFacts): { condition: OltCondition; conditions: OltCondition[] } {
+  const conditions = [...diagnose(olt)].map(([code, detail]) => ({ code, ...CONDITIONS[code], detail }));
+  const inStep: OltCondition = { code: "ok", ...CONDITIONS.ok, detail: `${olt.name} holds what was sold.` };
+  return { condition: conditions[0] ?? inStep, conditions };
 }
 
-function diagnose(olt: ConditionFacts): [Code, string] {
-  const { name, writeHold } = olt;
-  if (writeHold?.code === "paused") return ["paused", writeHold.reason];
-  if (olt.unreachable) return ["unreachable", olt.unreachable.reason ?? `${name} does not answer.`];
+function* diagnose(olt: ConditionFacts): Generator<[Code, string]> {
+  const { name, writeHold, unreachable } = olt;
+  const isPaused = writeHold?.code === "paused";
+  if (isPaused) yield ["paused", writeHold.reason];
+  else if (unreachable) yield ["unreachable", unreachable.reason ?? `${name} does not answer.`];
   if (olt.configurationLostAt) {
-    return [
+    yield [
       "configuration-lost",
       `${name} came back without its channels and customers. Lineup still has everything that was sold on it.`,
     ];
   }
-  if (writeHold?.code === "bit-order") return ["writes-held", writeHold.reason];
+  if (writeHold?.code === "bit-order") yield ["writes-held", writeHold.reason];
   if (olt.cachedAt && !olt.root) {
-    return [
+    yield [
       "no-mib",
-      `${name} answers, but not with CHANNEL-CHANGE-MIB under either root. Check that the credentials' view includes it, or set the root in its settings.`,
+      `${name} answers, but not with CHANNEL-CHANGE-MIB under either root. If it is an OLT, check that the credentials' view includes the MIB, or choose its root in the settings.`,
     ];
   }
-  if (olt.lastSync?.error) return ["sync-failed", olt.lastSync.error];
-  if (!olt.cachedAt) return ["first-sync", `Lineup has yet to read what ${name} holds.`];
+  if (!isPaused && !unreachable) {
+    if (olt.lastSync?.error) yield ["sync-failed", olt.lastSync.error];
+    else if (!olt.cachedAt) yield ["first-sync", `Lineup has yet to read what ${name} holds.`];
+  }
   if (olt.misadopted) {
-    return [
+    yield [
       "misadopted",
-      `${name} was adopted under another bit order, so the grants that Lineup took from it name the wrong channels.`,
+      `${name} was adopted under another bit order, so the grants that Lineup took from it name the wrong channels. Adopt it again to put them right.`,
     ];
   }
-  const differences = Object.values(olt.drift).reduce((sum, count) => sum + count, 0);
+  const differences = countDrift(olt.drift);
   if (differences > 0) {
     const places = differences === 1 ? "one place" : `${differences.toLocaleString("en")} places`;
-    return ["drift", `${name} differs from what was sold in ${places}.`];
+    yield ["drift", `${name} differs from what was sold in ${places}.`];
   }
-  return ["ok", `${name} holds what was sold.`];
+}
+
+export function countDrift(drift: Record<string, number>): number {
+  return Object.values(drift).reduce((sum, count) => sum + count, 0);
 }

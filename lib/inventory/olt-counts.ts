@@ -5,14 +5,16 @@ export interface OltCounts {
   observed: Record<"channels" | "customers" | "interfaces" | "timedEntries", number>;
   /** Customers' rows by kind of drift, and channels' rows of any kind. */
   drift: Record<DriftKind | "channels", number>;
+  soldCustomers: number;
   pendingTargets: number;
 }
 
 /** A look-up for the counts of the given OLTs, from one query for each table. */
 export async function countOlts(oltIds: number[]): Promise<(oltId: number) => OltCounts> {
   const where = { oltId: { in: oltIds } };
-  const [channels, customers, interfaces, timedEntries, channelDrift, customerDrift, parts] =
+  const [sold, channels, customers, interfaces, timedEntries, channelDrift, customerDrift, parts] =
     await Promise.all([
+      db().customer.groupBy({ by: "oltId", where, _count: true }),
       db().observedChannel.groupBy({ by: "oltId", where, _count: true }),
       db().observedCustomer.groupBy({ by: "oltId", where, _count: true }),
       db().interface.groupBy({ by: "oltId", where, _count: true }),
@@ -45,6 +47,7 @@ export async function countOlts(oltIds: number[]): Promise<(oltId: number) => Ol
         unknownRow: drifting("unknownRow"),
         channels: count(channelDrift),
       },
+      soldCustomers: count(sold),
       pendingTargets: parts.find((part) => part.oltId === oltId)?._sum.pending ?? 0,
     };
   };

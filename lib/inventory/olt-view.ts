@@ -3,7 +3,7 @@ import type { DriftKind, Olt } from "@/lib/db/generated/client";
 import type { Features, Root } from "@/lib/mib/channel-change";
 import { featuresOf } from "./connection";
 import { readableCredentialsOf, viewCredentials, type CredentialsView } from "./credentials-view";
-import { conditionOf, type OltCondition } from "./olt-condition";
+import { conditionsOf, type OltCondition } from "./olt-condition";
 import type { OltCounts } from "./olt-counts";
 import { isSyncOwed } from "./request-sync";
 import { settingsOf, type OltSettings } from "./settings";
@@ -25,7 +25,9 @@ export interface OltView {
   snmp: CredentialsView | null;
   settings: OltSettings;
   paused: boolean;
+  /** The first of `conditions`, or "ok" when there are none. */
   condition: OltCondition;
+  conditions: OltCondition[];
 
   root: Root | null;
   /** As detected, under the operator's overrides. Null until the MIB has been found. */
@@ -45,6 +47,8 @@ export interface OltView {
   counts: OltCounts["observed"];
   /** Rows that differ from what was sold, by kind. */
   drift: Record<DriftKind | "channels", number>;
+  /** The customers that Lineup keeps for it, whether or not the OLT has their rows. */
+  soldCustomers: number;
   pendingTargets: number;
   writeHold: WriteHold | null;
   bitOrderProven: boolean;
@@ -55,7 +59,7 @@ export interface OltView {
 
 export function viewOlt(olt: OltFacts, counts: OltCounts): OltView {
   const credentials = readableCredentialsOf(olt);
-  const facts: Omit<OltView, "condition"> = {
+  const facts: Omit<OltView, "condition" | "conditions"> = {
     id: olt.id,
     name: olt.name,
     host: olt.host,
@@ -83,13 +87,14 @@ export function viewOlt(olt: OltFacts, counts: OltCounts): OltView {
     cachedAt: olt.cachedAt,
     counts: counts.observed,
     drift: counts.drift,
+    soldCustomers: counts.soldCustomers,
     pendingTargets: counts.pendingTargets,
     writeHold: writeHoldOf(olt),
     bitOrderProven: isBitOrderProven(olt),
     misadopted: isMisadopted(olt),
     configurationLostAt: olt.configurationLostAt,
   };
-  return { ...facts, condition: conditionOf(facts) };
+  return { ...facts, ...conditionsOf(facts) };
 }
 
 function currentSync(olt: OltFacts): OltView["sync"] {
