@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { Prisma } from "@/lib/db/generated/client";
-import { LineupError } from "@/lib/errors";
+import { decodeCursor } from "@/lib/db/list";
 
 /** `port` is by OLT, then ONU, then port. A minus reverses; customers without the value come last either way. */
 export const CUSTOMER_SORTS = ["port", "-port", "name", "-name", "account", "-account"] as const;
@@ -32,10 +32,9 @@ const textCursor = z.tuple([
 ]);
 
 /** Holds the values and not just the id, so that it still serves once its customer is gone. */
-export function cursorAfter(row: SortedRow, sort: CustomerSort): string {
+export function positionOf(row: SortedRow, sort: CustomerSort): unknown[] {
   const field = fieldOf(sort);
-  const values = field === "port" ? [row.oltId, row.onu, row.port] : [row[field], row.id];
-  return Buffer.from(JSON.stringify(values)).toString("base64url");
+  return field === "port" ? [row.oltId, row.onu, row.port] : [row[field], row.id];
 }
 
 /** What follows the cursor, in order. A page deep in the list then costs the same as the first. */
@@ -46,8 +45,9 @@ export function stretchesAfter(cursor: string | undefined, sort: CustomerSort): 
 
   if (field === "port") {
     const orderBy = Prisma.sql`c."oltId" ${way}, c.onu ${way}, c.port ${way}`;
-    if (!cursor) return [{ where: Prisma.sql`TRUE`, orderBy }];
-    const [oltId, onu, port] = readCursor(cursor, portCursor);
+    const position = decodeCursor(cursor, portCursor);
+    if (!position) return [{ where: Prisma.sql`TRUE`, orderBy }];
+    const [oltId, onu, port] = position;
     return [
       {
         where: Prisma.sql`(c."oltId", c.onu, c.port) ${beyond} (${oltId}::bigint, ${onu}::bigint, ${port}::bigint)`,
@@ -59,8 +59,9 @@ export function stretchesAfter(cursor: string | undefined, sort: CustomerSort): 
   const column = Prisma.raw(`c.${field}`);
   const orderBy = Prisma.sql`${column} ${way}, c.id ${way}`;
   const blanks = { where: Prisma.sql`${column} IS NULL`, orderBy: Prisma.sql`c.id ${way}` };
-  if (!cursor) return [{ where: Prisma.sql`${column} IS NOT NULL`, orderBy }, blanks];
-  const [text, id] = readCursor(cursor, textCursor);
+  const position = decodeCursor(cursor, textCursor);
+  if (!position) return [{ where: Prisma.sql`${column} IS NOT NULL`, orderBy }, blanks];
+  const [text, id] = position;
   if (text === null)
     return [{ ...blanks, where: Prisma.sql`${blanks.where} AND c.id ${beyond} ${id}::bigint` }];
   return [{ where: Prisma.sql`(${column}, c.id) ${beyond} (${text}, ${id}::bigint)`, orderBy }, blanks];
@@ -69,12 +70,4 @@ export function stretchesAfter(cursor: string | undefined, sort: CustomerSort): 
 function fieldOf(sort: CustomerSort): "port" | "name" | "account" {
   if (sort.endsWith("name")) return "name";
   return sort.endsWith("account") ? "account" : "port";
-}
-
-function readCursor<Values>(cursor: string, shape: z.ZodType<Values>): Values {
-  try {
-    return shape.parse(JSON.parse(Buffer.from(cursor, "base64url").toString()));
-  } catch {
-    throw new LineupError("invalid", "This cursor is not from this list. Start again without it.", "cursor");
-  }
 }

@@ -1,8 +1,9 @@
 import { db, type Database } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
+import { DEFAULT_LIMIT, pageOf, type List, type Paging } from "@/lib/db/list";
 import { loadCustomerFacts } from "./customer-facts";
 import {
-  cursorAfter,
+  positionOf,
   stretchesAfter,
   type CustomerSort,
   type SortedRow,
@@ -11,25 +12,17 @@ import {
 import { viewCustomer, type CustomerView } from "./customer-view";
 import { customerWhere, type CustomerFilter } from "./filter";
 
-export interface CustomerQuery {
+export interface CustomerQuery extends Paging {
   filter?: CustomerFilter;
   sort?: CustomerSort;
-  limit?: number;
-  cursor?: string;
-}
-
-export interface CustomerList {
-  items: CustomerView[];
-  total: number;
-  next: string | null;
 }
 
 export async function listCustomers({
   filter = {},
   sort = "port",
-  limit = 50,
+  limit = DEFAULT_LIMIT,
   cursor,
-}: CustomerQuery): Promise<CustomerList> {
+}: CustomerQuery): Promise<List<CustomerView>> {
   const stretches = stretchesAfter(cursor, sort);
   const where = await customerWhere(db(), filter);
   const [found, [counted]] = await Promise.all([
@@ -37,13 +30,12 @@ export async function listCustomers({
     db().$queryRaw<{ total: number }[]>`SELECT count(*)::int AS total FROM "Customer" c WHERE ${where}`,
   ]);
 
-  const rows = found.slice(0, limit);
-  const last = rows.at(-1);
+  const { rows, next } = pageOf(found, limit, (row) => positionOf(row, sort));
   const now = new Date();
   return {
     items: (await loadCustomerFacts(db(), rows)).map((facts) => viewCustomer(facts, now)),
     total: counted?.total ?? 0,
-    next: last && found.length > limit ? cursorAfter(last, sort) : null,
+    next,
   };
 }
 

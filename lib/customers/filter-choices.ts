@@ -1,0 +1,18 @@
+import { db } from "@/lib/db/client";
+
+export interface FilterChoices {
+  olts: { name: string }[];
+  channels: { address: string; name: string }[];
+  packages: { name: string }[];
+}
+
+/** What customers can be filtered by. Free channels are left out, since nobody holds them. */
+export async function listFilterChoices(): Promise<FilterChoices> {
+  const orderBy = { name: "asc" } as const;
+  const [olts, channels, packages] = await Promise.all([
+    db().olt.findMany({ select: { name: true }, orderBy }),
+    db().channel.findMany({ where: { premium: true }, select: { address: true, name: true }, orderBy }),
+    db().package.findMany({ select: { name: true }, orderBy }),
+  ]);
+  return { olts, channels, packages };
+}
