@@ -15,3 +15,12 @@ export function flattenParams(params: SearchParams): Partial<Record<string, stri
 export function pageNumber(page: string | null | undefined): number {
   return page && /^[1-9]\d{0,6}$/.test(page) ? Number(page) : 1;
 }
+
+/** Next hands a page its path's segments still percent-encoded. */
+export function decodeSegment(segment: string): string {
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    return segment;
+  }
+}

@@ -1,0 +1,96 @@
+import { SearchX } from "lucide-react";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { z } from "zod";
+import { describeCounts } from "@/components/changes/change-counts";
+import { ChangeObstacles } from "@/components/changes/change-obstacles";
+import { ChangeStatusBadge, TARGET_ORDER, TARGET_STATUSES } from "@/components/changes/change-status";
+import { PartTable } from "@/components/changes/part-table";
+import { TargetTable } from "@/components/changes/target-table";
+import { BadLink } from "@/components/ui/bad-link";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { FilterBar, SelectFilter } from "@/components/ui/filters";
+import { formatDuration } from "@/components/ui/format";
+import { Page } from "@/components/ui/page";
+import { orComplaint, orNotFound } from "@/components/ui/page-errors";
+import { Pager } from "@/components/ui/pager";
+import { RelativeTime } from "@/components/ui/relative-time";
+import { flattenParams, type SearchParams } from "@/components/ui/search-params";
+import { requireActor } from "@/lib/auth/require-actor";
+import { getChange, type ChangeView } from "@/lib/changes/get-change";
+import { listTargets, targetFilter } from "@/lib/changes/list-targets";
+import { DEFAULT_LIMIT, listFields } from "@/lib/db/list";
+import { parseInput } from "@/lib/http/parse-input";
+import { paths } from "@/lib/paths";
+
+export const metadata: Metadata = { title: "Change" };
+
+const pageQuery = z.object({ ...targetFilter.shape, cursor: listFields.cursor });
+const STATUS_OPTIONS = TARGET_ORDER.map((value) => ({ value, label: TARGET_STATUSES[value].label }));
+
+interface Props {
+  params: Promise<{ id: string }>;
+  searchParams: Promise<SearchParams>;
+}
+
+export default async function ChangePage({ params, searchParams }: Props): Promise<ReactNode> {
+  await requireActor("viewer");
+  const change = await orNotFound(getChange({ id: (await params).id }));
+  const query = flattenParams(await searchParams);
+  const targets = await orComplaint(() =>
+    listTargets({ changeId: change.id, ...parseInput(pageQuery, query) }),
+  );
+  const several = change.counts.total > 1;
+
+  const filters = several && (
+    <FilterBar params={Object.keys(targetFilter.shape)}>
+      <SelectFilter label="Status" param="status" options={STATUS_OPTIONS} />
+      <SelectFilter
+        label="OLT"
+        param="olt"
+        options={change.parts.map(({ olt }) => ({ value: olt, label: olt }))}
+      />
+    </FilterBar>
+  );
+  return (
+    <Page
+      title={change.summary}
+      crumbs={[{ label: "Activity", href: paths.activity() }]}
+      status={<ChangeStatusBadge change={change} />}
+      description={<Byline change={change} />}
+    >
+      <ChangeObstacles change={change} />
+      {several && (
+        <Card
+          title="Progress"
+          actions={<span className="text-muted tabular-nums">{describeCounts(change.counts)}</span>}
+          flush
+        >
+          <PartTable change={change} />
+        </Card>
+      )}
+      {"complaint" in targets ? (
+        <BadLink {...targets} href={paths.change(change.id)} />
+      ) : (
+        <Card title="Targets" actions={filters} flush>
+          <TargetTable
+            targets={targets.items}
+            empty={<EmptyState icon={SearchX} title="No target matches" />}
+          />
+          <Pager total={targets.total} next={targets.next} pageSize={DEFAULT_LIMIT} noun="target" />
+        </Card>
+      )}
+    </Page>
+  );
+}
+
+function Byline({ change: { actor, createdAt, endedAt } }: { change: ChangeView }): ReactNode {
+  return (
+    <>
+      By {actor.kind === "token" && "the API token "}
+      {actor.name}, <RelativeTime time={createdAt} />
+      {endedAt && ` · Took ${formatDuration(Math.max(0, endedAt.getTime() - createdAt.getTime()))}`}
+    </>
+  );
+}

@@ -1,0 +1,69 @@
+import { SearchX } from "lucide-react";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { z } from "zod";
+import { CHANGE_STATUSES } from "@/components/changes/change-status";
+import { ChangeTable } from "@/components/changes/change-table";
+import { NoChanges } from "@/components/changes/no-changes";
+import { BadLink } from "@/components/ui/bad-link";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
+import { Page } from "@/components/ui/page";
+import { orComplaint } from "@/components/ui/page-errors";
+import { Pager } from "@/components/ui/pager";
+import { flattenParams, type SearchParams } from "@/components/ui/search-params";
+import { requireActor } from "@/lib/auth/require-actor";
+import { changeFilter, listChanges } from "@/lib/changes/get-change";
+import { DEFAULT_LIMIT, listFields } from "@/lib/db/list";
+import { parseInput } from "@/lib/http/parse-input";
+import { listOltNames } from "@/lib/inventory/list-olts";
+import { paths } from "@/lib/paths";
+
+export const metadata: Metadata = { title: "Activity" };
+
+const pageQuery = z.object({ ...changeFilter.shape, cursor: listFields.cursor });
+const STATUS_OPTIONS = Object.entries(CHANGE_STATUSES).map(([value, { label }]) => ({ value, label }));
+
+export default async function ActivityPage({
+  searchParams,
+}: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
+  await requireActor("viewer");
+  const params = flattenParams(await searchParams);
+  const [list, olts] = await Promise.all([
+    orComplaint(() => listChanges(parseInput(pageQuery, params))),
+    listOltNames(),
+  ]);
+  const narrowed = Object.keys(params).some((name) => name in pageQuery.shape);
+
+  return (
+    <Page title="Activity">
+      <FilterBar params={Object.keys(changeFilter.shape)}>
+        <SearchFilter label="Search changes" placeholder="Channel, customer or author" />
+        <SelectFilter label="Status" param="status" options={STATUS_OPTIONS} />
+        <SelectFilter label="OLT" param="olt" options={olts.map((name) => ({ value: name, label: name }))} />
+      </FilterBar>
+      {"complaint" in list ? (
+        <BadLink {...list} href={paths.activity()} />
+      ) : (
+        <Card flush>
+          <ChangeTable changes={list.items} empty={narrowed ? <NoMatch /> : <NoChanges />} />
+          <Pager total={list.total} next={list.next} pageSize={DEFAULT_LIMIT} noun="change" />
+        </Card>
+      )}
+    </Page>
+  );
+}
+
+function NoMatch(): ReactNode {
+  return (
+    <EmptyState
+      icon={SearchX}
+      title="No change matches"
+      action={<ButtonLink href={paths.activity()}>Show all changes</ButtonLink>}
+    />
+  );
+}

@@ -1,0 +1,137 @@
+import { ArrowRight } from "lucide-react";
+import type { ReactNode } from "react";
+import { customerLabel } from "@/components/customers/customer-label";
+import { Link } from "@/components/ui/link";
+import { Blank, Mono } from "@/components/ui/mono";
+import { RelativeTime } from "@/components/ui/relative-time";
+import { Table, type Column } from "@/components/ui/table";
+import type { EditLine } from "@/lib/changes/describe-edit";
+import type { TargetView } from "@/lib/changes/list-targets";
+import { paths } from "@/lib/paths";
+import { TargetStatusBadge } from "./change-status";
+
+const EDITS_SHOWN = 3;
+
+const STATUS: Column<TargetView> = {
+  header: "Status",
+  className: "w-28",
+  cell: ({ status }) => <TargetStatusBadge status={status} />,
+};
+const EDITS: Column<TargetView> = {
+  header: "Before and after",
+  cell: ({ edits }) => <Edits edits={edits} />,
+};
+
+const OF_A_CHANGE: Column<TargetView>[] = [
+  STATUS,
+  {
+    header: "Target",
+    className: "wrap-anywhere",
+    cell: (target) => (
+      <>
+        <Subject target={target} />
+        <Cause target={target} />
+      </>
+    ),
+  },
+  { header: "OLT", secondary: true, className: "text-muted", cell: ({ olt }) => olt },
+  EDITS,
+  {
+    header: "Ended",
+    numeric: true,
+    className: "w-24 text-muted",
+    cell: ({ endedAt }) => (endedAt ? <RelativeTime time={endedAt} /> : <Blank label="Not yet" />),
+  },
+];
+
+const OF_A_CUSTOMER: Column<TargetView>[] = [
+  STATUS,
+  {
+    header: "Change",
+    className: "wrap-anywhere",
+    cell: (target) => (
+      <>
+        <Link href={paths.change(target.change.id)} variant="strong">
+          {target.change.summary}
+        </Link>
+        <p className="text-xs text-muted">by {target.change.actorName}</p>
+        <Cause target={target} />
+      </>
+    ),
+  },
+  EDITS,
+  {
+    header: "When",
+    numeric: true,
+    className: "w-24 text-muted",
+    cell: ({ change }) => <RelativeTime time={change.createdAt} />,
+  },
+];
+
+interface TargetsProps {
+  targets: TargetView[];
+  empty: ReactNode;
+}
+
+export function TargetTable({ targets, empty }: TargetsProps): ReactNode {
+  return <Table label="Targets" columns={OF_A_CHANGE} rows={targets} rowKey={({ id }) => id} empty={empty} />;
+}
+
+export function HistoryTable({ targets, empty }: TargetsProps): ReactNode {
+  return (
+    <Table label="History" columns={OF_A_CUSTOMER} rows={targets} rowKey={({ id }) => id} empty={empty} />
+  );
+}
+
+function Subject({ target }: { target: TargetView }): ReactNode {
+  const { olt, onu, port, address, name, account } = target;
+  const { href, label, index } =
+    onu !== null && port !== null
+      ? {
+          href: paths.customer({ olt, onu, port }),
+          label: customerLabel({ name, account, onu, port }),
+          index: `${onu}/${port}`,
+        }
+      : { href: paths.channel(address ?? ""), label: name ?? address, index: address };
+  return (
+    <>
+      <Link href={href} variant="strong">
+        {label}
+      </Link>{" "}
+      {name && <Mono className="ml-1 whitespace-nowrap">{index}</Mono>}
+    </>
+  );
+}
+
+function Cause({ target: { status, detail } }: { target: TargetView }): ReactNode {
+  return (
+    detail && (
+      <p className={status === "failed" ? "max-w-md text-xs text-bad" : "max-w-md text-xs text-muted"}>
+        {detail}
+      </p>
+    )
+  );
+}
+
+function Edits({ edits }: { edits: EditLine[] }): ReactNode {
+  if (edits.length === 0) return <span className="text-xs text-faint">What was sold is as it was</span>;
+  const lines = edits.map(({ what, before, after }, place) => (
+    <p key={place} className="flex flex-wrap items-center gap-x-1.5">
+      <span className="wrap-anywhere">{what}:</span>
+      <span className="text-muted">{before ?? "none"}</span>
+      <ArrowRight role="img" aria-hidden={false} aria-label="to" className="size-3 text-faint" />
+      <span className="font-medium">{after ?? "none"}</span>
+    </p>
+  ));
+  return (
+    <div className="text-xs/5">
+      {lines.slice(0, EDITS_SHOWN)}
+      {lines.length > EDITS_SHOWN && (
+        <details>
+          <summary className="text-muted">{lines.length - EDITS_SHOWN} more</summary>
+          {lines.slice(EDITS_SHOWN)}
+        </details>
+      )}
+    </div>
+  );
+}
