@@ -1,0 +1,54 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ChangeTable } from "@/components/changes/change-table";
+import { NoChanges } from "@/components/changes/no-changes";
+import { Attention } from "@/components/overview/attention";
+import { Fleet } from "@/components/overview/fleet";
+import { FleetStats, FleetVerdict } from "@/components/overview/fleet-verdict";
+import { Welcome } from "@/components/overview/welcome";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { Page } from "@/components/ui/page";
+import { requireActor } from "@/lib/auth/require-actor";
+import { listChanges } from "@/lib/changes/get-change";
+import { MAX_LIMIT } from "@/lib/db/list";
+import { countDrift, listDrift } from "@/lib/entitlements/list-drift";
+import { listOlts } from "@/lib/inventory/list-olts";
+import { paths } from "@/lib/paths";
+
+export const metadata: Metadata = { title: "Overview" };
+
+const ROWS_SHOWN = 6;
+
+export default async function OverviewPage(): Promise<ReactNode> {
+  const actor = await requireActor("viewer");
+  const [{ items: olts }, counts, drift, changes] = await Promise.all([
+    listOlts({ limit: MAX_LIMIT }),
+    countDrift({}),
+    listDrift({ limit: ROWS_SHOWN }),
+    listChanges({ limit: ROWS_SHOWN }),
+  ]);
+  if (olts.length === 0) return <Welcome actor={actor} />;
+
+  return (
+    <Page title="Overview">
+      <FleetVerdict olts={olts} drift={counts} />
+      <FleetStats olts={olts} drift={counts} />
+      <div className="grid items-start gap-5 xl:grid-cols-[minmax(0,6fr)_minmax(0,5fr)]">
+        <Attention olts={olts} drift={drift} />
+        <Fleet olts={olts} />
+      </div>
+      <Card
+        title="Recent activity"
+        flush
+        actions={
+          <ButtonLink href={paths.activity()} variant="ghost" size="sm">
+            All activity
+          </ButtonLink>
+        }
+      >
+        <ChangeTable changes={changes.items} empty={<NoChanges />} />
+      </Card>
+    </Page>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
+import { customerFilter } from "@/lib/customers/filter";
+import { listFilterChoices } from "@/lib/customers/filter-choices";
+import { DRIFT_LOOKS, STATE_LABELS } from "./customer-status";
+
+const DRIFT_OPTIONS = [
+  { value: "any", label: "Any drift" },
+  { value: "missing", label: DRIFT_LOOKS.missing.label },
+  { value: "missing-row", label: DRIFT_LOOKS.missingRow.label },
+  { value: "extra", label: DRIFT_LOOKS.extra.label },
+  { value: "settings", label: DRIFT_LOOKS.settings.label },
+];
+
+const STATE_OPTIONS = Object.entries(STATE_LABELS).map(([value, label]) => ({ value, label }));
+
+export async function CustomerFilters(): Promise<ReactNode> {
+  const { olts, channels, packages } = await listFilterChoices();
+  const byName = ({ name }: { name: string }): { value: string; label: string } => ({
+    value: name,
+    label: name,
+  });
+  return (
+    <FilterBar params={Object.keys(customerFilter.shape)}>
+      <SearchFilter label="Search customers" placeholder="Name, account or port" />
+      <SelectFilter label="OLT" param="olt" options={olts.map(byName)} />
+      <SelectFilter
+        label="Channel"
+        param="channel"
+        options={channels.map(({ address, name }) => ({ value: address, label: name }))}
+      />
+      {packages.length > 0 && <SelectFilter label="Package" param="package" options={packages.map(byName)} />}
+      <SelectFilter label="State" param="state" options={STATE_OPTIONS} />
+      <SelectFilter label="Drift" param="drift" anyLabel="With or without" options={DRIFT_OPTIONS} />
+    </FilterBar>
+  );
+}

@@ -1,0 +1,93 @@
+"use client";
+
+import { Search } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { Mono } from "@/components/ui/mono";
+import type { Good } from "./goods";
+
+export type Choice = Pick<Good, "kind" | "id">;
+
+const GROUPS = [
+  { kind: "package", title: "Packages" },
+  { kind: "channel", title: "Premium channels" },
+] as const;
+
+interface GoodsPickerProps {
+  goods: Good[];
+  chosen: Choice[];
+  onChange: (chosen: Choice[]) => void;
+}
+
+export function GoodsPicker({ goods, chosen, onChange }: GoodsPickerProps): ReactNode {
+  const [text, setText] = useState("");
+  const words = text.toLowerCase().split(/\s+/);
+  const matching = goods.filter(({ name, id }) =>
+    words.every((word) => `${name} ${id}`.toLowerCase().includes(word)),
+  );
+
+  function row(good: Good): ReactNode {
+    const others = chosen.filter(({ kind, id }) => kind !== good.kind || id !== good.id);
+    const isChosen = others.length < chosen.length;
+    const granted = good.held === "directly" && !isChosen;
+    return (
+      <label
+        key={good.id}
+        className="flex h-8 cursor-pointer items-center gap-2.5 rounded-md px-2 hover:bg-hover has-disabled:cursor-default has-disabled:text-faint"
+      >
+        <input
+          type="checkbox"
+          aria-label={good.name}
+          checked={isChosen || granted}
+          disabled={granted}
+          onChange={() => {
+            onChange(isChosen ? others : [...others, good]);
+          }}
+          className="size-3.5 shrink-0"
+        />
+        <span className="truncate">{good.name}</span>
+        {good.held && (
+          <span className="shrink-0 text-xs text-faint">
+            {good.held === "directly" ? "Granted" : "Open already"}
+          </span>
+        )}
+        <span className="ml-auto shrink-0 text-xs text-muted">
+          {good.kind === "channel" ? <Mono>{good.detail}</Mono> : good.detail}
+        </span>
+      </label>
+    );
+  }
+
+  return (
+    <div className="rounded-lg border border-line-strong">
+      <div className="relative border-b">
+        <Search className="pointer-events-none absolute top-2.5 left-3 text-faint" />
+        <input
+          type="search"
+          aria-label="Find a channel or package"
+          placeholder="Find a channel or package"
+          value={text}
+          onChange={(event) => {
+            setText(event.target.value);
+          }}
+          className="h-9 w-full rounded-t-lg pr-2 pl-9 -outline-offset-1"
+        />
+      </div>
+      <div className="h-64 overflow-y-auto p-1">
+        {matching.length === 0 && (
+          <p className="p-6 text-center text-muted">No premium channel or package on this OLT matches.</p>
+        )}
+        {GROUPS.map(({ kind, title }) => {
+          const group = matching.filter((good) => good.kind === kind);
+          return (
+            group.length > 0 && (
+              <fieldset key={kind} className="min-w-0">
+                <legend className="px-2 pt-1.5 pb-1 text-xs text-faint">{title}</legend>
+                {group.map(row)}
+              </fieldset>
+            )
+          );
+        })}
+      </div>
+    </div>
+  );
+}

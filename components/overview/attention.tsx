@@ -1,0 +1,118 @@
+import { ChevronRight, CircleCheck } from "lucide-react";
+import NextLink from "next/link";
+import type { ReactNode } from "react";
+import type { Look } from "@/components/changes/change-status";
+import { customerLabel } from "@/components/customers/customer-label";
+import { DRIFT_LOOKS } from "@/components/customers/customer-status";
+import { Badge } from "@/components/ui/badge";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { formatCount, formatList } from "@/components/ui/format";
+import { RelativeTime } from "@/components/ui/relative-time";
+import type { List } from "@/lib/db/list";
+import type { DriftItem, DriftItemKind } from "@/lib/entitlements/list-drift";
+import type { OltView } from "@/lib/inventory/olt-view";
+import { paths } from "@/lib/paths";
+
+const OLTS_SHOWN = 5;
+
+const KINDS: Record<DriftItemKind, Look> = {
+  "missing-channel": DRIFT_LOOKS.missingRow,
+  "missing-row": DRIFT_LOOKS.missingRow,
+  missing: DRIFT_LOOKS.missing,
+  "channel-settings": DRIFT_LOOKS.settings,
+  settings: DRIFT_LOOKS.settings,
+  extra: DRIFT_LOOKS.extra,
+  "unknown-row": DRIFT_LOOKS.unknownRow,
+  "unknown-channel": DRIFT_LOOKS.unknownRow,
+};
+
+interface Item extends Look {
+  href: string;
+  subject: string;
+  detail: string;
+  since: Date | null;
+}
+
+/** OLTs in trouble, then the most pressing drift. */
+export function Attention({ olts, drift }: { olts: OltView[]; drift: List<DriftItem> }): ReactNode {
+  const troubled = olts.filter(
+    ({ condition: { code, tone } }) => code !== "drift" && (tone === "bad" || tone === "warn"),
+  );
+  const items = [...troubled.slice(0, OLTS_SHOWN).map(itemOfOlt), ...drift.items.map(itemOfDrift)];
+  const more = troubled.length + drift.total - items.length;
+  const actions = drift.total > 0 && (
+    <ButtonLink href={paths.customers({ drift: "any" })} variant="ghost" size="sm">
+      Customers with drift
+    </ButtonLink>
+  );
+
+  return (
+    <Card title="Needs attention" actions={actions} flush>
+      {items.length === 0 && (
+        <EmptyState icon={CircleCheck} title="Nothing needs you now">
+          An OLT in trouble appears here, and so does any difference from what was sold.
+        </EmptyState>
+      )}
+      <ul className="divide-y">
+        {items.map((item, place) => (
+          <Row key={place} {...item} />
+        ))}
+      </ul>
+      {more > 0 && (
+        <p className="border-t px-4 py-2.5 text-xs text-muted">And {formatCount(more, "more", "more")}.</p>
+      )}
+    </Card>
+  );
+}
+
+function Row({ href, subject, label, tone, detail, since }: Item): ReactNode {
+  return (
+    <li>
+      <NextLink
+        href={href}
+        prefetch={false}
+        className="flex items-center gap-3 py-2.5 pr-3 pl-4 -outline-offset-2 hover:bg-subtle"
+      >
+        <div className="min-w-0 flex-1">
+          <p className="flex items-center gap-2">
+            <span className="truncate font-medium">{subject}</span>
+            <Badge tone={tone}>{label}</Badge>
+          </p>
+          <p className="mt-0.5 line-clamp-2 text-xs wrap-anywhere text-muted">{detail}</p>
+        </div>
+        <span className="text-xs text-muted">{since && <RelativeTime time={since} />}</span>
+        <ChevronRight className="text-faint" />
+      </NextLink>
+    </li>
+  );
+}
+
+function itemOfOlt({ name, condition, unreachable, configurationLostAt }: OltView): Item {
+  return {
+    ...condition,
+    href: paths.olt(name),
+    subject: name,
+    since: unreachable?.since ?? configurationLostAt,
+  };
+}
+
+function itemOfDrift({ olt, onu, port, kind, channelNames, name, account, since }: DriftItem): Item {
+  const shared = { ...KINDS[kind], since };
+  const channels = formatList(channelNames, 2);
+  if (onu === null || port === null)
+    return {
+      ...shared,
+      href: paths.olt(olt, { tab: "channels" }),
+      subject: channels,
+      detail: `A channel on ${olt}`,
+    };
+  const namesChannels = (kind === "missing" || kind === "extra") && channels !== "";
+  return {
+    ...shared,
+    href: paths.customer({ olt, onu, port }),
+    subject: customerLabel({ name, account, onu, port }),
+    detail: namesChannels ? `${channels} on ${olt}` : `A customer on ${olt}`,
+  };
+}
