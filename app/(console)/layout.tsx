@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { LiveUpdates } from "@/components/shell/live-updates";
 import { Sidebar } from "@/components/shell/sidebar";
 import { requireActor } from "@/lib/auth/require-actor";
 
@@ -15,6 +16,7 @@ export default async function ConsoleLayout({ children }: { children: ReactNode 
       <Sidebar actor={actor} />
       <main id="content" className="min-w-0 flex-1">
         {children}
+        <LiveUpdates />
       </main>
     </div>
   );

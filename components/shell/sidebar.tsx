@@ -15,6 +15,7 @@ import { Logo } from "@/components/ui/logo";
 import type { Actor } from "@/lib/auth/actor";
 import { paths } from "@/lib/paths";
 import { NavLink } from "./nav-link";
+import { Search } from "./search";
 import { UserMenu } from "./user-menu";
 
 interface Entry {
@@ -40,12 +41,17 @@ const ADMINISTRATION: Entry[] = [
 const DEMO: Entry[] = [{ label: "Lab", href: paths.lab(), icon: FlaskConical }];
 
 export function Sidebar({ actor }: { actor: Actor }): ReactNode {
+  const destinations = [...WORK, ...ADMINISTRATION].map(({ icon: Icon, ...entry }) => ({
+    ...entry,
+    icon: <Icon />,
+  }));
   return (
     <aside className="sticky top-0 flex h-dvh w-18 shrink-0 flex-col border-r bg-canvas px-1.5 pb-2 lg:w-56 lg:px-3">
       <div className="flex h-12 shrink-0 items-center gap-2 px-1 max-lg:justify-center">
         <Logo />
         <span className="text-base font-semibold tracking-tight max-lg:sr-only">Lineup</span>
       </div>
+      <Search destinations={destinations} />
       <nav aria-label="Main" className="-mx-1 flex flex-1 flex-col gap-3 overflow-y-auto p-1 lg:gap-5">
         <Group entries={WORK} />
         <Group title="Administration" entries={ADMINISTRATION} />
