@@ -110,8 +110,9 @@ export class Agent {
     this.device.store.wipe();
   }
 
-  get uptimeTicks(): number {
-    return this.device.uptimeTicks;
+  /** The time since it last started. */
+  get runningMs(): number {
+    return this.device.runningMs;
   }
 
   /** Goes up whenever anything in the tables changes. */

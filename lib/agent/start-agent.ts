@@ -1,9 +1,11 @@
 import type { Root } from "@/lib/mib/channel-change";
 import { bindSocket } from "@/lib/snmp/listener/bind-socket";
 import type { GateUser } from "@/lib/snmp/listener/gate";
+import { openNotifier, type TrapTarget } from "@/lib/snmp/listener/notifier";
 import { Agent } from "./agent";
 import { Audience } from "./audience";
 import { Device } from "./device";
+import { sendNotifications } from "./notifications";
 import { populate, type Population } from "./populate";
 import { seededRandom } from "./random";
 import { RequestLog } from "./request-log";
@@ -22,6 +24,8 @@ export interface AgentOptions extends Population {
   readCommunity?: string | null;
   writeCommunity?: string | null;
   users?: GateUser[];
+  /** Where notifications go. Without it none are sent. */
+  trapTo?: TrapTarget;
   name?: string;
   location?: string;
   /** Short for the switch of that name. */
@@ -61,6 +65,8 @@ export async function startAgent(options: AgentOptions = {}): Promise<Agent> {
   device.on("restart", () => responder.abandonAll());
 
   const socket = await bindSocket({ host, port });
+  const notifier = options.trapTo && openNotifier(options.trapTo, socket.address().address);
+  if (notifier) sendNotifications(device, notifier);
   socket.on("message", (datagram, sender) => {
     // A datagram can claim source port 0, to which nothing can be sent.
     if (sender.port > 0)
@@ -80,6 +86,7 @@ export async function startAgent(options: AgentOptions = {}): Promise<Agent> {
     (closing ??= new Promise((resolve) => {
       clearInterval(heartbeat);
       responder.abandonAll();
+      notifier?.close();
       socket.close(resolve);
     }));
   return new Agent({ device, log, host, port: socket.address().port, ports, close });

@@ -1,17 +1,9 @@
-import { timingSafeEqual } from "node:crypto";
-import snmp from "net-snmp";
-import type { AUTH_PROTOCOLS, PRIV_PROTOCOLS } from "@/lib/snmp/credentials";
+import { createHmac, timingSafeEqual } from "node:crypto";
+import { Authentication, Encryption, type Cipher } from "net-snmp";
+import type { SnmpCredentials } from "@/lib/snmp/credentials";
+import { usmUserOf } from "@/lib/snmp/usm-user";
 
-type AuthProtocol = (typeof AUTH_PROTOCOLS)[number];
-type PrivProtocol = (typeof PRIV_PROTOCOLS)[number];
-
-export interface UsmUser {
-  user: string;
-  authProtocol?: AuthProtocol;
-  authPassword?: string;
-  privProtocol?: PrivProtocol;
-  privPassword?: string;
-}
+export type UsmUser = Omit<Extract<SnmpCredentials, { version: "3" }>, "version" | "context">;
 
 /** An authoritative engine at one moment. `time` counts seconds since `boots` last changed. */
 export interface Engine {
@@ -23,61 +15,24 @@ export interface Engine {
 /** The two security bits of `msgFlags`. */
 export const LEVEL = { none: 0, auth: 1, authPriv: 3 } as const;
 
-interface LibraryEngine {
-  engineID: Buffer;
-  engineBoots: number;
-  engineTime: number;
-}
-
-/** The cryptography of `net-snmp`, which it exports without declaring. */
-interface Cryptography {
-  Authentication: {
-    getParametersLength(auth: number): number;
-    calculateDigest(message: Buffer, auth: number, password: string, engineId: Buffer): Buffer;
-  };
-  Encryption: {
-    encryptPdu(
-      priv: number,
-      plain: Buffer,
-      password: string,
-      auth: number,
-      engine: LibraryEngine,
-    ): { encryptedPdu: Buffer; msgPrivacyParameters: Buffer };
-    decryptPdu(
-      priv: number,
-      secret: Buffer,
-      salt: Buffer,
-      password: string,
-      auth: number,
-      engine: LibraryEngine,
-    ): Buffer;
-  };
-}
-
-const { Authentication, Encryption } = snmp as unknown as Cryptography;
-
-const NO_PROTOCOL = 1;
-const AUTH_CODE: Record<AuthProtocol, number> = {
-  md5: 2,
-  sha1: 3,
-  sha224: 4,
-  sha256: 5,
-  sha384: 6,
-  sha512: 7,
-};
-const PRIV_CODE: Record<PrivProtocol, number> = { des: 2, aes128: 4, aes256: 6, aes256c: 8 };
+/** How much of each HMAC is sent (RFC 3414 and RFC 7860). */
+const DIGEST_BYTES = { md5: 12, sha1: 12, sha224: 16, sha256: 24, sha384: 32, sha512: 48 } as const;
 
 export function levelOf(user: UsmUser): number {
   return user.privProtocol ? LEVEL.authPriv : user.authProtocol ? LEVEL.auth : LEVEL.none;
 }
 
 export function digestLength(user: UsmUser): number {
-  return Authentication.getParametersLength(authCode(user));
+  return user.authProtocol ? DIGEST_BYTES[user.authProtocol] : 0;
 }
 
 /** The digest of a message whose own digest field holds zeros. */
 export function digestOf(message: Buffer, user: UsmUser, engineId: Buffer): Buffer {
-  return Authentication.calculateDigest(message, authCode(user), user.authPassword ?? "", engineId);
+  const { authProtocol, authKey } = usmUserOf({ version: "3", ...user });
+  if (!user.authProtocol || !authProtocol || !authKey)
+    throw new TypeError(`${user.user} has no authentication.`);
+  const key = Authentication.passwordToKey(authProtocol, authKey, engineId);
+  return createHmac(user.authProtocol, key).update(message).digest().subarray(0, digestLength(user));
 }
 
 /** `digest` is a view into `message`. */
@@ -89,35 +44,27 @@ export function isAuthentic(message: Buffer, digest: Buffer, user: UsmUser, engi
 }
 
 export function encrypt(plain: Buffer, user: UsmUser, engine: Engine): { secret: Buffer; salt: Buffer } {
-  const result = Encryption.encryptPdu(
-    privCode(user),
-    plain,
-    user.privPassword ?? "",
-    authCode(user),
-    toLibrary(engine),
-  );
+  const { cipher, priv, password, auth } = privacyOf(user);
+  const result = cipher.encryptPdu(plain, priv, password, auth, toLibrary(engine));
   return { secret: result.encryptedPdu, salt: result.msgPrivacyParameters };
 }
 
 export function decrypt(secret: Buffer, salt: Buffer, user: UsmUser, engine: Engine): Buffer {
-  return Encryption.decryptPdu(
-    privCode(user),
-    secret,
-    salt,
-    user.privPassword ?? "",
-    authCode(user),
-    toLibrary(engine),
-  );
+  const { cipher, priv, password, auth } = privacyOf(user);
+  return cipher.decryptPdu(secret, priv, salt, password, auth, toLibrary(engine));
 }
 
-function authCode(user: UsmUser): number {
-  return user.authProtocol ? AUTH_CODE[user.authProtocol] : NO_PROTOCOL;
+function privacyOf(user: UsmUser): { cipher: Cipher; priv: number; password: string; auth: number } {
+  const { privProtocol: priv, privKey: password, authProtocol: auth } = usmUserOf({ version: "3", ...user });
+  const cipher = priv && Encryption.algorithms[priv];
+  if (!priv || !cipher || !password || !auth) throw new TypeError(`${user.user} has no privacy.`);
+  return { cipher, priv, password, auth };
 }
 
-function privCode(user: UsmUser): number {
-  return user.privProtocol ? PRIV_CODE[user.privProtocol] : NO_PROTOCOL;
-}
-
-function toLibrary({ id, boots, time }: Engine): LibraryEngine {
+function toLibrary({ id, boots, time }: Engine): {
+  engineID: Buffer;
+  engineBoots: number;
+  engineTime: number;
+} {
   return { engineID: id, engineBoots: boots, engineTime: time };
 }
