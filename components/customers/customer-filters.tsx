@@ -14,7 +14,7 @@ const DRIFT_OPTIONS = [
 
 const STATE_OPTIONS = Object.entries(STATE_LABELS).map(([value, label]) => ({ value, label }));
 
-export async function CustomerFilters(): Promise<ReactNode> {
+export async function CustomerFilters({ ofOneOlt = false }: { ofOneOlt?: boolean }): Promise<ReactNode> {
   const { olts, channels, packages } = await listFilterChoices();
   const byName = ({ name }: { name: string }): { value: string; label: string } => ({
     value: name,
@@ -23,7 +23,7 @@ export async function CustomerFilters(): Promise<ReactNode> {
   return (
     <FilterBar params={Object.keys(customerFilter.shape)}>
       <SearchFilter label="Search customers" placeholder="Name, account or port" />
-      <SelectFilter label="OLT" param="olt" options={olts.map(byName)} />
+      {!ofOneOlt && <SelectFilter label="OLT" param="olt" options={olts.map(byName)} />}
       <SelectFilter
         label="Channel"
         param="channel"

@@ -51,15 +51,17 @@ export function CustomerTable({
   customers,
   defaultSort = "port",
   empty,
+  ofOneOlt = false,
 }: {
   customers: CustomerView[];
   defaultSort?: string;
   empty?: ReactNode;
+  ofOneOlt?: boolean;
 }): ReactNode {
   return (
     <Table
       label="Customers"
-      columns={COLUMNS}
+      columns={ofOneOlt ? COLUMNS.filter(({ header }) => header !== "OLT") : COLUMNS}
       rows={customers}
       rowKey={(customer) => paths.customer(customer)}
       defaultSort={defaultSort}
