@@ -2,7 +2,7 @@ import { z } from "zod";
 import { db } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
 import { decodeCursor, DEFAULT_LIMIT, pageOf, type List, type Paging } from "@/lib/db/list";
-import { containing, wordsOf } from "@/lib/db/listing";
+import { containing, wordsOf } from "@/lib/db/text-search";
 
 const time = z.iso.datetime({ offset: true });
 

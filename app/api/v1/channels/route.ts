@@ -1,8 +1,7 @@
 import { channelFilter, listChannels } from "@/lib/catalog/list-channels";
 import { listFields } from "@/lib/db/list";
-import { pageByOffset } from "@/lib/http/list";
 import { route } from "@/lib/http/route";
 
 export const GET = route({ role: "viewer", query: channelFilter.extend(listFields) }, ({ query }) =>
-  pageByOffset(query, (slice) => listChannels({ ...query, ...slice })),
+  listChannels(query),
 );

@@ -1,12 +1,11 @@
 import { paging } from "@/app/api/v1/parameters";
 import { newUser } from "@/lib/auth/inputs";
 import { createUser, listUsers } from "@/lib/auth/users";
-import { sliceOf } from "@/lib/db/listing";
-import { pageByOffset } from "@/lib/http/list";
+import { sliceOf } from "@/lib/db/offset-list";
 import { route } from "@/lib/http/route";
 
-export const GET = route({ role: "admin", query: paging }, ({ query }) =>
-  pageByOffset(query, async (slice) => sliceOf(await listUsers(), slice)),
+export const GET = route({ role: "admin", query: paging }, async ({ query }) =>
+  sliceOf(await listUsers(), query),
 );
 
 export const POST = route({ role: "admin", body: newUser, status: 201 }, ({ actor, body }) =>

@@ -1,8 +1,7 @@
 import { byName, search } from "@/app/api/v1/parameters";
-import { pageByOffset } from "@/lib/http/list";
 import { route } from "@/lib/http/route";
 import { listTimedEntries } from "@/lib/inventory/list-timed-entries";
 
 export const GET = route({ role: "viewer", params: byName, query: search }, ({ params, query }) =>
-  pageByOffset(query, (slice) => listTimedEntries({ ...params, ...query, ...slice })),
+  listTimedEntries({ ...params, ...query }),
 );
