@@ -32,7 +32,7 @@ export function AddUserButton(): ReactNode {
         open={open}
         onClose={close}
         title="Add a user"
-        description="Lineup sends no mail. Pass the password on yourself; they can change it under Your account."
+        description="Lineup sends no mail, so tell them the password. They can change it under Your account."
       >
         <DialogForm
           submitLabel="Add user"

@@ -11,7 +11,7 @@ export function AuthCard({ title, description, children }: AuthCardProps): React
   return (
     <div className="flex w-full max-w-sm flex-col gap-5 rounded-xl border bg-surface p-6 shadow-xs">
       <header>
-        <h1 className="text-base font-semibold">{title}</h1>
+        <h1 className="text-lg font-semibold">{title}</h1>
         {description && <p className="mt-1 text-muted">{description}</p>}
       </header>
       {children}

@@ -22,7 +22,6 @@ export function PasswordForm({ email }: { email: string }): ReactNode {
     <Form
       key={changes}
       call={call}
-      className="max-w-sm"
       onSubmit={(text) => {
         call.run({ currentPassword: text("currentPassword"), newPassword: text("newPassword") });
       }}

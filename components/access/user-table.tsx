@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { Badge, Tag } from "@/components/ui/badge";
-import { Blank } from "@/components/ui/mono";
 import { RelativeTime } from "@/components/ui/relative-time";
 import { Table, type Column } from "@/components/ui/table";
 import type { Actor } from "@/lib/auth/actor";
@@ -36,8 +35,7 @@ export function UserTable({ users, actor }: { users: UserView[]; actor: Actor })
     {
       header: "Last sign-in",
       className: "text-muted",
-      cell: ({ lastSignInAt }) =>
-        lastSignInAt ? <RelativeTime time={lastSignInAt} /> : <Blank label="Never" />,
+      cell: ({ lastSignInAt }) => (lastSignInAt ? <RelativeTime time={lastSignInAt} /> : "Never"),
     },
     {
       header: "Added",

@@ -3,7 +3,7 @@ import { parseSetCookieHeader } from "better-auth/cookies";
 import { recordAudit } from "@/lib/audit/record-audit";
 import { db } from "@/lib/db/client";
 import { LineupError } from "@/lib/errors";
-import type { Actor } from "./actor";
+import { LINEUP_ITSELF, type Actor } from "./actor";
 import { auth, SESSION_COOKIE } from "./better-auth";
 import { countAttempt, forgetAttempts } from "./password-attempts";
 
@@ -14,12 +14,12 @@ export async function signIn({ email, password }: { email: string; password: str
   const user = await db().user.findUnique({ where: { email } });
 
   if (!user || !session) {
-    if (user) await auditSession(actorOfUser(user), "sign-in-failed", `Wrong password for ${email}`);
+    if (user) await auditRefusal(email, "wrong password");
     throw new LineupError("unauthenticated", "The e-mail address or the password is wrong.");
   }
   if (user.disabled) {
     await db().session.deleteMany({ where: { userId: user.id } });
-    await auditSession(actorOfUser(user), "sign-in-failed", `Refused ${email}, who is disabled`);
+    await auditRefusal(email, "the account is disabled");
     throw new LineupError("forbidden", "This account is disabled. An admin can enable it again.");
   }
   await forgetAttempts(db(), email);
@@ -61,4 +61,15 @@ function headersFor(session: string): Headers {
 
 function auditSession(actor: Actor, deed: string, summary: string): Promise<void> {
   return recordAudit(db(), { actor, action: `session.${deed}`, subject: actor.name, summary });
+}
+
+/** Not in the user's name: nothing shows that it was they who tried. */
+function auditRefusal(email: string, reason: string): Promise<void> {
+  const summary = `Refused a sign-in as ${email}: ${reason}`;
+  return recordAudit(db(), {
+    actor: LINEUP_ITSELF,
+    action: "session.sign-in-failed",
+    subject: email,
+    summary,
+  });
 }

@@ -12,7 +12,7 @@ export default async function AccountPage(): Promise<ReactNode> {
   const { name, role } = await requireActor("viewer");
   return (
     <Page title="Your account" status={<Tag>{ROLE_WORDS[role].label}</Tag>} description={name}>
-      <Card title="Password" description="Changing it signs you out everywhere else." className="max-w-xl">
+      <Card title="Password" description="Changing it signs you out everywhere else." className="max-w-md">
         <PasswordForm email={name} />
       </Card>
     </Page>

@@ -13,7 +13,7 @@ export default async function TokensPage(): Promise<ReactNode> {
   return (
     <Page
       title="API tokens"
-      description="How billing systems and scripts reach the API. A token has a role, and belongs to no user."
+      description="For billing systems and scripts. Each has a role, and belongs to no user."
       actions={<CreateTokenButton />}
     >
       <Card flush>
