@@ -1,12 +1,15 @@
 import { LINEUP_ITSELF } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
-import type { Olt } from "@/lib/db/generated/client";
 import { settingsOf } from "@/lib/inventory/settings";
+import type { OltVisit } from "@/lib/inventory/visit-olt";
 import { isBitOrderProven, isMisadopted } from "@/lib/inventory/write-hold";
 import { submitChange } from "./submit-change";
+import { writeAlongside } from "./write/write-pending";
 
-/** Asks for an enforcing OLT's drift to be mended. The writer reads each row afresh before it acts. */
-export async function enforce(olt: Olt): Promise<void> {
+/** Mends an enforcing OLT's drift, as a change like any other: each row is read afresh first. */
+export async function enforce(visit: OltVisit): Promise<void> {
+  if (!(await visit.reload(db()))) return;
+  const { olt } = visit;
   if (settingsOf(olt).driftPolicy !== "enforce" || !isBitOrderProven(olt) || isMisadopted(olt)) return;
   const oltId = olt.id;
   const mendable = { where: { oltId, kind: { not: "unknownRow" } } } as const;
@@ -26,4 +29,5 @@ export async function enforce(olt: Olt): Promise<void> {
     actor: LINEUP_ITSELF,
     request: { action: "repair-olt", olt: olt.name, driftOnly: true },
   });
+  await writeAlongside(visit);
 }

@@ -29,9 +29,7 @@ const OLT_JOBS: Record<OltTask, OltJob> = {
     run: (visit) =>
       syncOlt(visit, {
         whileWalking: (walking) => writeWhileWalking(visit, walking),
-        afterStoring: async () => {
-          if (await visit.reload(db())) await enforce(visit.olt);
-        },
+        afterStoring: () => enforce(visit),
       }),
   },
   "check-olt": {

@@ -21,16 +21,20 @@ export async function writePending(visit: OltVisit, until?: AbortSignal): Promis
   }
 }
 
+/** For a visit that is there to sync. If the OLT fails the writes they stay pending, and the sync goes on. */
+export async function writeAlongside(visit: OltVisit, until?: AbortSignal): Promise<void> {
+  try {
+    await writePending(visit, until);
+  } catch (error) {
+    if (!isOltFailure(error)) throw error;
+  }
+}
+
 /** Lets changes through while the same visit walks the OLT, which can take minutes. */
 export async function writeWhileWalking(visit: OltVisit, walking: AbortSignal): Promise<void> {
-  try {
-    while (!walking.aborted) {
-      await writePending(visit, walking);
-      await sleep(LOOK_EVERY_MS, undefined, { signal: walking }).catch(() => undefined);
-    }
-  } catch (error) {
-    // The walk meets the same trouble and reports it. The targets stay pending.
-    if (!isOltFailure(error)) throw error;
+  while (!walking.aborted) {
+    await writeAlongside(visit, walking);
+    await sleep(LOOK_EVERY_MS, undefined, { signal: walking }).catch(() => undefined);
   }
 }
 

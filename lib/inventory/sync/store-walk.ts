@@ -6,19 +6,18 @@ import { isMisadopted } from "../write-hold";
 import type { OltVisit } from "../visit-olt";
 import { adoptOlt } from "./adopt-olt";
 import { countPresence, judgeConfiguration } from "./configuration-loss";
-import { hasRestarted, storedUptime, uptimeColumns } from "./notice-restart";
+import { uptimeColumns } from "./notice-restart";
 import { storeInterfaces } from "./store-interfaces";
 import { storeTables } from "./store-tables";
 import type { Walk } from "./walk-olt";
 
 /** One transaction turns a walk into the cache, the adopted intent if it is the first, and the drift. */
 export async function storeWalk(tx: Database, visit: OltVisit, walk: Walk): Promise<void> {
-  const { probe, tables, uptime, interfaces } = walk;
+  const { probe, tables, uptime, restarted, interfaces } = walk;
   const oltId = visit.olt.id;
   const mayAdopt = visit.olt.adoptedAt === null && tables !== null;
   if (mayAdopt) await lockCatalog(tx, "write");
 
-  const restarted = hasRestarted(storedUptime(visit.olt), uptime);
   const { name, description, objectId, location } = probe.system;
   const olt = await tx.olt.update({
     where: { id: oltId },

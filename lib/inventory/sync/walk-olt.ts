@@ -21,7 +21,7 @@ import {
 } from "@/lib/olt/walk-tables";
 import { dialectOf, featuresOf } from "../connection";
 import type { OltVisit } from "../visit-olt";
-import { hasRestarted, type Uptime } from "./notice-restart";
+import { hasRestarted, storedUptime, type Uptime } from "./notice-restart";
 import type { SyncProgress } from "./progress";
 
 interface TimedRows {
@@ -40,6 +40,8 @@ export interface Walk {
   startedAt: Date;
   probe: Probe;
   uptime: Uptime;
+  /** Whether it had restarted since it was last heard from before this walk. */
+  restarted: boolean;
   interfaces: InterfaceRow[];
   /** Null for a device without CHANNEL-CHANGE-MIB. */
   tables: Tables | null;
@@ -77,8 +79,16 @@ async function walkOnce(visit: OltVisit, startPhase: StartPhase): Promise<Walk |
   const tables = dialect && (await walkTables({ session, dialect }, startPhase));
   const uptime = { ticks: await readUptime(session), readAt: new Date() };
   if (hasRestarted(uptimeBefore, uptime)) return null;
+  const restarted = hasRestarted(storedUptime(olt), uptime);
   // Empty tables can hide what an OLT supports, so only rows can show that a feature has gone.
-  return { startedAt, probe: tables?.customers.length ? detected : probe, uptime, interfaces, tables };
+  return {
+    startedAt,
+    probe: tables?.customers.length ? detected : probe,
+    uptime,
+    restarted,
+    interfaces,
+    tables,
+  };
 }
 
 async function walkTables(link: OltLink, startPhase: StartPhase): Promise<Tables> {
