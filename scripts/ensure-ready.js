@@ -1,32 +1,18 @@
-// Runs before anything is installed, so it imports nothing from node_modules.
-import { existsSync, readFileSync } from "node:fs";
+// Takes a clone in any state to installed and built, doing only what is missing.
+import { existsSync } from "node:fs";
 import path from "node:path";
 import { isBuildCurrent } from "./fingerprint.js";
+import { install, isInstalled } from "./install.js";
 import { ROOT, runNode } from "./run-tool.js";
 
+// `prepare` must build for `npm pack` and for a git URL, but npm also runs it after `npm ci`.
+const afterCi = process.env.npm_command === "ci";
+const generateOnly = afterCi || process.argv.includes("--no-build");
+
 if (!isInstalled()) {
-  const npm = process.env.npm_execpath;
-  if (!npm) throw new Error("Run this through npm, for example with `npm start`.");
-  console.error("Installing Lineup's packages…");
-  // No package needs its install script, and Prisma's would download an engine from outside npm.
-  runNode([npm, "ci", "--include=dev", "--ignore-scripts", "--no-audit", "--loglevel=error"]);
+  if (afterCi) process.exit(0);
+  install();
 }
 
-if (process.argv.includes("--no-build") || !existsSync(path.join(ROOT, "lib", "db", "generated"))) {
-  runNode(["scripts/generate.js"]);
-}
-if (!process.argv.includes("--no-build") && !isBuildCurrent()) runNode(["scripts/build.js"]);
-
-/** Whether node_modules holds every package that the lock file requires, at its version. */
-function isInstalled() {
-  const { packages } = readJson("package-lock.json");
-  return Object.entries(packages).every(([folder, { version, optional, devOptional, peer }]) => {
-    if (folder === "" || optional || devOptional || peer) return true;
-    return readJson(folder, "package.json")?.version === version;
-  });
-}
-
-function readJson(...parts) {
-  const file = path.join(ROOT, ...parts);
-  return existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : undefined;
-}
+if (!generateOnly && !isBuildCurrent()) runNode(["scripts/build.js"]);
+else if (generateOnly || !existsSync(path.join(ROOT, "lib/db/generated"))) runNode(["scripts/generate.js"]);
