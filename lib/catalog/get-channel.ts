@@ -36,10 +36,10 @@ export async function getChannel({ address }: { address: string }): Promise<Chan
 
   const [olts, packages, holders, siblings] = await Promise.all([
     db().olt.findMany({
-      where: { adoptedAt: { not: null } },
       select: {
         id: true,
         name: true,
+        root: true,
         placements: { where: { channelId: channel.id } },
         observedChannels: { where: { address } },
         channelDrift: { where: { address } },
@@ -70,7 +70,9 @@ export async function getChannel({ address }: { address: string }): Promise<Chan
     packages: packages.map(({ name }) => name),
     holders: [...holders.values()].reduce((sum, count) => sum + count, 0),
     placements,
-    absentFrom: olts.filter((olt) => olt.placements.length === 0).map(({ name }) => name),
+    absentFrom: olts
+      .filter((olt) => olt.root !== null && olt.placements.length === 0)
+      .map(({ name }) => name),
   };
 }
 

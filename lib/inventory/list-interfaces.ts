@@ -9,7 +9,7 @@ import { findOlt } from "./find-olt";
 export interface InterfaceView extends Omit<InterfaceRow, "state"> {
   state: string | null;
   /** The customers on this port: one, unless ONUs number their ports alike. */
-  customers: { onu: number; port: number; name: string | null }[];
+  customers: { onu: number; port: number; name: string | null; account: string | null }[];
 }
 
 export interface InterfaceFilter {
@@ -38,12 +38,12 @@ export async function listInterfaces(
   ]);
   const customers = await db().customer.findMany({
     where: { oltId, port: { gte: rows[0]?.ifIndex ?? 0, lte: rows.at(-1)?.ifIndex ?? 0 } },
-    select: { onu: true, port: true, name: true },
+    select: { onu: true, port: true, name: true, account: true },
     orderBy: { onu: "asc" },
   });
   const onPort = new Map(rows.map(({ ifIndex }): [bigint, InterfaceView["customers"]] => [ifIndex, []]));
-  for (const { onu, port, name } of customers) {
-    onPort.get(port)?.push({ onu: Number(onu), port: Number(port), name });
+  for (const { onu, port, ...names } of customers) {
+    onPort.get(port)?.push({ onu: Number(onu), port: Number(port), ...names });
   }
 
   const items = rows.map((row) => ({

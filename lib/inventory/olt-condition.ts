@@ -7,7 +7,7 @@ const CONDITIONS = {
   "writes-held": { label: "Writes held", tone: "bad" },
   "sync-failed": { label: "Sync failed", tone: "bad" },
   "no-mib": { label: "Lacks the MIB", tone: "warn" },
-  "first-sync": { label: "First sync", tone: "busy" },
+  adopting: { label: "Adopting", tone: "busy" },
   misadopted: { label: "Adopted wrongly", tone: "warn" },
   drift: { label: "Drift", tone: "warn" },
   ok: { label: "In step", tone: "good" },
@@ -62,7 +62,8 @@ function* diagnose(olt: ConditionFacts): Generator<[Code, string]> {
   }
   if (!isPaused && !unreachable) {
     if (olt.lastSync?.error) yield ["sync-failed", olt.lastSync.error];
-    else if (!olt.cachedAt) yield ["first-sync", `Lineup has yet to read what ${name} holds.`];
+    else if (writeHold?.code === "not-synced")
+      yield ["adopting", `Lineup has yet to read what ${name} holds.`];
   }
   if (olt.misadopted) {
     yield [

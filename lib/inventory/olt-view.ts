@@ -52,7 +52,7 @@ export interface OltView {
   pendingTargets: number;
   writeHold: WriteHold | null;
   bitOrderProven: boolean;
-  /** Whether it was adopted under another bit order than the one now set. */
+  /** Whether it was adopted under another bit order than the one now set, and nobody has asked to mend that. */
   misadopted: boolean;
   configurationLostAt: Date | null;
 }
@@ -91,7 +91,7 @@ export function viewOlt(olt: OltFacts, counts: OltCounts): OltView {
     pendingTargets: counts.pendingTargets,
     writeHold: writeHoldOf(olt),
     bitOrderProven: isBitOrderProven(olt),
-    misadopted: isMisadopted(olt),
+    misadopted: olt.adoptedAt !== null && isMisadopted(olt),
     configurationLostAt: olt.configurationLostAt,
   };
   return { ...facts, ...conditionsOf(facts) };

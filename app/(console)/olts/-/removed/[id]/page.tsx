@@ -1,0 +1,102 @@
+import { Download } from "lucide-react";
+import type { ReactNode } from "react";
+import { ArchivedChannelTable, ArchivedCustomerTable } from "@/components/olts/archive-tables";
+import { NoMatches } from "@/components/olts/no-matches";
+import { Badge } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { FilterBar, SearchFilter } from "@/components/ui/filters";
+import { Mono } from "@/components/ui/mono";
+import { Page } from "@/components/ui/page";
+import { Pager } from "@/components/ui/pager";
+import { RelativeTime } from "@/components/ui/relative-time";
+import { flattenParams, type SearchParams } from "@/components/ui/search-params";
+import { Tabs } from "@/components/ui/tabs";
+import { requireActor } from "@/lib/auth/require-actor";
+import { DEFAULT_LIMIT } from "@/lib/db/list";
+import { orNotFound } from "@/components/ui/page-errors";
+import { getArchive, listArchivedCustomers, type ArchiveView } from "@/lib/inventory/archives";
+import { paths } from "@/lib/paths";
+
+export const metadata = { title: "Removed OLT" };
+
+interface Props {
+  params: Promise<{ id: string }>;
+  searchParams: Promise<SearchParams>;
+}
+
+export default async function RemovedOltPage({ params, searchParams }: Props): Promise<ReactNode> {
+  await requireActor("viewer");
+  const archive = await orNotFound(getArchive({ id: Number((await params).id) }));
+  const { tab, q, cursor } = flattenParams(await searchParams);
+  const { id, channels } = archive;
+
+  return (
+    <Page
+      title={archive.name}
+      crumbs={[
+        { label: "OLTs", href: paths.olts() },
+        { label: "Removed OLTs", href: paths.removedOlts() },
+      ]}
+      status={<Badge>Removed</Badge>}
+      description={
+        <>
+          <Mono>{archive.host}</Mono> · removed <RelativeTime time={archive.removedAt} /> by{" "}
+          {archive.removedBy}
+        </>
+      }
+      actions={
+        <form action={paths.removedOltDownload(id)}>
+          <Button type="submit">
+            <Download /> Download JSON
+          </Button>
+        </form>
+      }
+    >
+      <Tabs
+        label="Archive"
+        current={tab === "channels" ? tab : "customers"}
+        tabs={[
+          { id: "customers", label: "Customers", count: archive.customerCount, href: paths.removedOlt(id) },
+          {
+            id: "channels",
+            label: "Channels",
+            count: channels.length,
+            href: paths.removedOlt(id, { tab: "channels" }),
+          },
+        ]}
+      />
+      {tab === "channels" ? (
+        <Card flush>
+          <ArchivedChannelTable channels={channels} />
+        </Card>
+      ) : (
+        <Customers archive={archive} q={q} cursor={cursor} />
+      )}
+    </Page>
+  );
+}
+
+async function Customers({
+  archive,
+  ...query
+}: {
+  archive: ArchiveView;
+  q?: string;
+  cursor?: string;
+}): Promise<ReactNode> {
+  const { items, total, next } = await listArchivedCustomers({ id: archive.id, ...query });
+  const empty = query.q ? <NoMatches things="customers" /> : <EmptyState title="It had no customers" />;
+  return (
+    <>
+      <FilterBar params={["q"]}>
+        <SearchFilter label="Search customers" placeholder="Name, account or port" />
+      </FilterBar>
+      <Card flush>
+        <ArchivedCustomerTable customers={items} channels={archive.channels} empty={empty} />
+        <Pager total={total} pageSize={DEFAULT_LIMIT} noun="customer" next={next} />
+      </Card>
+    </>
+  );
+}

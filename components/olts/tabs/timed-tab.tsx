@@ -1,0 +1,87 @@
+import { Timer, TimerOff } from "lucide-react";
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { FilterBar, SearchFilter } from "@/components/ui/filters";
+import { formatNumber } from "@/components/ui/format";
+import { Link } from "@/components/ui/link";
+import { Blank, Mono } from "@/components/ui/mono";
+import { Pager } from "@/components/ui/pager";
+import { LocalTime } from "@/components/ui/relative-time";
+import { Table, type Column } from "@/components/ui/table";
+import { DEFAULT_LIMIT } from "@/lib/db/list";
+import { listTimedEntries, type TimedEntryView } from "@/lib/inventory/list-timed-entries";
+import { paths } from "@/lib/paths";
+import { NoMatches } from "../no-matches";
+import { FEATURE_WORDS } from "../words";
+import type { TabProps } from "./tab-props";
+
+const PHASES: Record<TimedEntryView["phase"], ReactNode> = {
+  upcoming: <Badge>Upcoming</Badge>,
+  running: <Badge tone="good">Running</Badge>,
+  over: <Badge quiet>Over</Badge>,
+  inactive: <Badge tone="warn">Not in service</Badge>,
+  unreadable: <Badge tone="warn">Times unreadable</Badge>,
+};
+
+const timeOrBlank = (time: Date | null): ReactNode =>
+  time ? <LocalTime time={time} /> : <Blank label="Unknown" />;
+
+const COLUMNS: Column<TimedEntryView>[] = [
+  { header: "Entry", numeric: true, className: "w-0", cell: ({ entryId }) => <Mono>{entryId}</Mono> },
+  {
+    header: "Channel",
+    cell: ({ channel, address }) => {
+      if (address === null) return <Blank />;
+      return channel === null ? (
+        <Mono>{address}</Mono>
+      ) : (
+        <Link href={paths.channel(address)} variant="strong">
+          {channel}
+        </Link>
+      );
+    },
+  },
+  { header: "Start", cell: ({ start }) => timeOrBlank(start) },
+  { header: "Stop", cell: ({ stop }) => timeOrBlank(stop) },
+  { header: "State", cell: ({ phase }) => PHASES[phase] },
+  { header: "Customers", numeric: true, cell: ({ linkedCustomers }) => formatNumber(linkedCustomers) },
+];
+
+export async function TimedTab({ olt, query: { q, cursor } }: TabProps): Promise<ReactNode> {
+  const { items, total, next } = await listTimedEntries({ name: olt.name, q, cursor });
+  if (total === 0 && !q) {
+    return (
+      <Card flush>
+        {olt.features?.timedEntitlements === false ? (
+          <EmptyState icon={TimerOff} title={`${olt.name} has no timed entitlements`}>
+            {FEATURE_WORDS.timedEntitlements.without} If it does have the tables, say so under Detection in
+            its settings.
+          </EmptyState>
+        ) : (
+          <EmptyState icon={Timer} title="No timed entries">
+            A timed entry opens a channel for its customers between two times, by the OLT&apos;s own clock.
+          </EmptyState>
+        )}
+      </Card>
+    );
+  }
+  return (
+    <>
+      <FilterBar params={["q"]}>
+        <SearchFilter label="Search timed entries" placeholder="Channel, address or entry" />
+      </FilterBar>
+      <Card flush>
+        <Table
+          label="Timed entries"
+          columns={COLUMNS}
+          rows={items}
+          rowKey={({ entryId }) => entryId}
+          empty={<NoMatches things="entries" />}
+        />
+        <Pager total={total} pageSize={DEFAULT_LIMIT} noun="entry" plural="entries" next={next} />
+      </Card>
+    </>
+  );
+}
