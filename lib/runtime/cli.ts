@@ -1,8 +1,11 @@
 import { Command } from "commander";
-import { LineupError } from "@/lib/errors";
-import { log } from "@/lib/log";
 import manifest from "@/package.json";
+import { agentCommand } from "./commands/agent";
+import { demoCommand } from "./commands/demo";
 import { serveCommand } from "./commands/serve";
+import { tokenCommand } from "./commands/token";
+import { userCommand } from "./commands/user";
+import { reportFailure } from "./report-failure";
 
 const SETTINGS_HELP = `
 Settings, from the environment:
@@ -18,7 +21,11 @@ const program = new Command("lineup")
     "Decide who may watch what on OLTs that implement CHANNEL-CHANGE-MIB.\nStart with `lineup demo`.",
   )
   .version(manifest.version)
+  .addCommand(demoCommand())
   .addCommand(serveCommand().addHelpText("after", SETTINGS_HELP))
+  .addCommand(agentCommand())
+  .addCommand(userCommand())
+  .addCommand(tokenCommand())
   .addHelpText("after", SETTINGS_HELP);
 
 // A reader that has gone, as in `lineup demo | head`, is no reason to crash.
@@ -27,10 +34,7 @@ process.stdout.on("error", () => undefined);
 try {
   await program.parseAsync();
 } catch (error) {
-  if (!(error instanceof LineupError)) log.debug({ err: error }, "The command failed");
-  const message = error instanceof Error ? error.message : String(error);
-  console.error(`error: ${message.trim().replace(/\s*\n\s*/g, " ")}`);
-  process.exitCode = 1;
+  reportFailure(error);
 }
 // Work dropped by Ctrl-C may still hold timers. The empty write waits for what was printed to leave.
 process.stdout.write("", () => process.exit());
