@@ -6,6 +6,7 @@ import { Prisma } from "@/lib/db/generated/client";
 import { wakeOlt } from "@/lib/db/jobs";
 import { notify } from "@/lib/db/notifications";
 import { encryptSecret } from "@/lib/db/secrets";
+import { LineupError } from "@/lib/errors";
 import type { SnmpCredentials } from "@/lib/snmp/credentials";
 import { auditSnapshot } from "./audit-snapshot";
 import { readableCredentialsOf } from "./credentials-view";
@@ -39,15 +40,19 @@ export async function editOlt({ actor, name, edit }: EditOptions): Promise<OltVi
     const moved = !isSameAddress(olt, address);
     const stored = readableCredentialsOf(olt);
     const typed = edit.snmp ?? (stored && withBlankSecrets(stored));
+    if (moved && !typed)
+      throw new LineupError("invalid", "Enter the credentials for the new address.", "snmp");
     const credentials = typed && resolveCredentials({ typed, stored, moved });
     const settings = { ...(edit.resetSettings ? {} : chosenSettings.parse(olt.settings)), ...edit.settings };
 
-    const reconnected = moved || !isSameJson(stored, credentials);
+    const rekeyed = !isSameJson(stored, credentials);
+    const reconnected = moved || rekeyed;
     const data: Prisma.OltUpdateInput = {
       name: newName,
       ...address,
       settings,
-      ...(credentials && { credentials: encryptSecret(JSON.stringify(credentials)) }),
+      // A running job gives up when this column changes, and each encryption differs.
+      ...(rekeyed && { credentials: encryptSecret(JSON.stringify(credentials)) }),
       ...(reconnected && LEARNT_OF_CONNECTION),
       // Another address may be other hardware, whose bit order is yet to be seen.
       ...(moved && { provenBitOrder: null }),
