@@ -34,8 +34,16 @@ export const SETTING_GROUPS: SettingGroup[] = [
         hint: "Enforcing undoes what others change on the OLT.",
         options: optionsOf({ report: "Report it", enforce: "Enforce what was sold" }),
       },
-      { name: "walkRowLimit", label: "Row limit", hint: "A walk of a larger table stops with an error." },
-      { name: "walkSecondsLimit", label: "Time limit (seconds)", hint: "A longer walk stops with an error." },
+      {
+        name: "walkRowLimit",
+        label: "Walk row limit",
+        hint: "A walk of a larger table stops with an error.",
+      },
+      {
+        name: "walkSecondsLimit",
+        label: "Walk time limit (seconds)",
+        hint: "A longer walk stops with an error.",
+      },
     ],
   },
   {

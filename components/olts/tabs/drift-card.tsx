@@ -1,5 +1,6 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
+import { DRIFT_LOOKS } from "@/components/customers/customer-status";
 import { Card } from "@/components/ui/card";
 import { formatNumber } from "@/components/ui/format";
 import { Link } from "@/components/ui/link";
@@ -7,19 +8,19 @@ import type { OltView } from "@/lib/inventory/olt-view";
 import { paths, type Query } from "@/lib/paths";
 
 const KINDS: { kind: keyof OltView["drift"]; label: string; list?: Query }[] = [
-  { kind: "missing", label: "Paid but cannot watch", list: { tab: "customers", drift: "missing" } },
-  { kind: "extra", label: "Watching without paying", list: { tab: "customers", drift: "extra" } },
+  { kind: "missing", label: DRIFT_LOOKS.missing.label, list: { tab: "customers", drift: "missing" } },
+  { kind: "extra", label: DRIFT_LOOKS.extra.label, list: { tab: "customers", drift: "extra" } },
   {
     kind: "settings",
-    label: "Customers with changed settings",
+    label: DRIFT_LOOKS.settings.label,
     list: { tab: "customers", drift: "settings" },
   },
   {
     kind: "missingRow",
-    label: "Customers missing from the OLT",
+    label: DRIFT_LOOKS.missingRow.label,
     list: { tab: "customers", drift: "missing-row" },
   },
-  { kind: "unknownRow", label: "Customers unknown to Lineup" },
+  { kind: "unknownRow", label: DRIFT_LOOKS.unknownRow.label },
   { kind: "channels", label: "Channels that differ", list: { tab: "channels", show: "drift" } },
 ];
 
