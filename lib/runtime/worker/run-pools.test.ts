@@ -1,0 +1,89 @@
+import { once } from "node:events";
+import type { Task } from "graphile-worker";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { databaseUrl, db } from "@/lib/db/client";
+import { useDatabase } from "@/test/database";
+import { openPresence } from "./presence";
+import { runPools } from "./run-pools";
+
+useDatabase();
+
+async function startWorker(task: Task, tick = vi.fn(() => Promise.resolve())) {
+  const worker = await runPools({ pools: [{ concurrency: 2, tasks: { task } }], tick, tickMs: 10 });
+  onTestFinished(worker.stop);
+  /** Each round looks for dead workers before it ticks. */
+  const rounds = async (count: number) => {
+    const goal = tick.mock.calls.length + count;
+    await expect.poll(() => tick.mock.calls.length).toBeGreaterThan(goal);
+  };
+  return { ...worker, rounds };
+}
+
+function addJob(queue: string, label: string) {
+  return db().$executeRaw`
+    SELECT graphile_worker.add_job('task', to_json(${label}::text), queue_name => ${queue}, max_attempts => 1)`;
+}
+
+/** Leaves a queue as a worker does that took a job from it and was killed. */
+function lockQueue(queue: string, pool: string) {
+  return db().$executeRaw`
+    UPDATE graphile_worker._private_job_queues SET locked_by = ${pool}, locked_at = now() WHERE queue_name = ${queue}`;
+}
+
+test("a queue that a dead worker held goes on", async () => {
+  await addJob("dead", "next");
+  await lockQueue("dead", "pool-killed");
+  const ran: unknown[] = [];
+  await startWorker((label) => void ran.push(label));
+  await expect.poll(() => ran).toEqual(["next"]);
+});
+
+test("a living worker keeps its queue, however long its job takes, and stopping aborts that job", async () => {
+  const ran: unknown[] = [];
+  const task: Task = async (label, { abortSignal }) => {
+    ran.push(label);
+    if (label === "long") await once(abortSignal, "abort");
+  };
+  const holder = await startWorker(task);
+  await addJob("busy", "long");
+  await expect.poll(() => ran).toEqual(["long"]);
+  await addJob("busy", "next");
+
+  await (await startWorker(task)).rounds(5);
+  expect(
+    await db().$queryRaw`SELECT payload FROM graphile_worker._private_jobs WHERE locked_by IS NOT NULL`,
+  ).toEqual([{ payload: "long" }]);
+
+  await holder.stop();
+  await expect.poll(() => ran).toEqual(["long", "next"]);
+});
+
+test("a worker that is still starting is not taken for dead", async () => {
+  const [starting, watching] = [await openPresence(databaseUrl()), await openPresence(databaseUrl())];
+  onTestFinished(watching.close);
+  await watching.announce(["pool-watching"]);
+  await addJob("early", "job");
+  await lockQueue("early", "pool-starting");
+
+  expect(await watching.freeDeadPools()).toEqual([]);
+  await starting.announce(["pool-starting"]);
+  expect(await watching.freeDeadPools()).toEqual([]);
+  await starting.close();
+  await expect.poll(() => watching.freeDeadPools()).toEqual(["pool-starting"]);
+});
+
+test("a failed tick does not end the ticking", async () => {
+  const tick = vi
+    .fn(() => Promise.resolve())
+    .mockRejectedValueOnce(new Error("A tick that fails on purpose"));
+  await startWorker(() => undefined, tick);
+  await expect.poll(() => tick.mock.calls.length).toBeGreaterThan(1);
+});
+
+test("a worker that loses its lock says that it cannot go on", async () => {
+  const worker = await startWorker(() => undefined);
+  await db().$queryRaw`
+    SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_database ON oid = database
+    WHERE locktype = 'advisory' AND datname = current_database()`;
+  expect((await worker.failed).message).toContain("lost its database connection");
+});
