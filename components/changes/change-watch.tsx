@@ -1,7 +1,7 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { useEffect, useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import { getChangeAction } from "@/app/(console)/activity/actions";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { DialogFooter } from "@/components/ui/dialog";
@@ -28,6 +28,9 @@ export function ChangeWatch({
 }): ReactNode {
   const { change, trouble } = useWatchedChange(submitted);
   const { tone } = lookOfChange(change);
+  // The button that had the focus went with the form.
+  const closeButton = useRef<HTMLButtonElement>(null);
+  useEffect(() => closeButton.current?.focus(), []);
   return (
     <>
       <p className="font-medium wrap-anywhere">{change.summary}</p>
@@ -44,7 +47,7 @@ export function ChangeWatch({
         <ButtonLink href={paths.change(change.id)} variant="ghost">
           View change
         </ButtonLink>
-        <Button variant="primary" autoFocus onClick={onClose}>
+        <Button variant="primary" ref={closeButton} onClick={onClose}>
           Close
         </Button>
       </DialogFooter>

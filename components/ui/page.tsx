@@ -1,5 +1,6 @@
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
+import { paths } from "@/lib/paths";
 import { Link } from "./link";
 
 export interface Crumb {
@@ -22,7 +23,7 @@ interface PageProps {
 export function Page({ title, crumbs = [], status, description, actions, children }: PageProps): ReactNode {
   return (
     <>
-      <Breadcrumbs crumbs={crumbs} current={title} />
+      <Breadcrumbs crumbs={[{ label: "Lineup", href: paths.overview() }, ...crumbs]} current={title} />
       <div className="mx-auto flex max-w-7xl flex-col gap-5 px-5 pt-6 pb-16 lg:px-8">
         <header className="flex flex-wrap items-start justify-between gap-x-6 gap-y-3">
           <div className="min-w-0 flex-1 basis-72">

@@ -31,7 +31,7 @@ interface TableProps<Row> {
 export function Table<Row>({ label, columns, rows, rowKey, defaultSort, empty }: TableProps<Row>): ReactNode {
   if (rows.length === 0 && empty) return empty;
   return (
-    <div role="group" aria-label={label} tabIndex={0} className="relative overflow-x-auto -outline-offset-2">
+    <div className="relative overflow-x-auto -outline-offset-2">
       <table aria-label={label} className="w-full text-left">
         <thead className="border-b bg-subtle text-xs whitespace-nowrap text-muted">
           <tr className="h-8">
