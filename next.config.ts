@@ -11,6 +11,8 @@ const config: NextConfig = {
   allowedDevOrigins: ["127.0.0.1"],
   poweredByHeader: false,
   devIndicators: false,
+  // In development Next would print each server action's arguments, passwords and communities among them.
+  logging: { serverFunctions: false },
   agentRules: false,
   experimental: { agentUpgrade: false, agentFeedback: false },
   headers: () => [
