@@ -30,8 +30,8 @@ export interface EncodedWrite {
   table: "channels" | "customers";
   instance: string;
   cells: Cell[];
-  /** For a row to be created: its RowStatus with a given value, and whether it is to end locked. */
-  creation: { status: (action: keyof typeof ROW_STATUS) => Cell; locked: boolean } | null;
+  /** For a row to be created: its RowStatus with a given value, and the cell that locks it, if any. */
+  creation: { status: (action: keyof typeof ROW_STATUS) => Cell; lock: Cell[] } | null;
 }
 
 /** A write that is refused without asking the OLT. */
@@ -83,8 +83,8 @@ export function encodeWrite(
   }
 
   const status = (action: keyof typeof ROW_STATUS): Cell => cellOf(statusColumn, ROW_STATUS[action]);
-  const creation =
-    creates && hasObject(dialect, OBJECTS[statusColumn]) ? { status, locked: adminState === "locked" } : null;
+  const lock = adminState === "locked" ? cells.filter(({ column }) => column.endsWith("AdminStatus")) : [];
+  const creation = creates && hasObject(dialect, OBJECTS[statusColumn]) ? { status, lock } : null;
   return { write, table: isCustomer ? "customers" : "channels", instance, cells, creation };
 }
 

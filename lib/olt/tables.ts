@@ -55,14 +55,16 @@ export async function walkTable<Name extends string>(
 ): Promise<Map<string, RawRow<Name>>> {
   const walked = await walkColumns(session, { ...table, onProgress });
   const rows = new Map<string, RawRow<Name>>();
-  table.columns.forEach(({ name }, i) => {
-    for (const [instance, cell] of walked[i] ?? []) {
+  const columns = table.columns.map(({ name }, i) => ({ name, cells: walked[i] ?? [] }));
+  // The fullest column goes first, so that a sparse table's rows keep their order.
+  for (const { name, cells } of columns.sort((a, b) => b.cells.length - a.cells.length)) {
+    for (const [instance, cell] of cells) {
       if (isException(cell)) continue;
       const row: RawRow<Name> = rows.get(instance) ?? {};
       row[name] = cell;
       rows.set(instance, row);
     }
-  });
+  }
   onProgress?.(rows.size);
   return rows;
 }

@@ -19,7 +19,7 @@ export async function writeRows({ session, dialect }: OltLink, writes: RowWrite[
   for (const all of roundsOf(encoded.filter((each) => "write" in each))) {
     const round = all.filter(({ instance }) => !rowsInDoubt.has(instance));
     const creations = round.filter((each): each is Creation => each.creation !== null);
-    for (const [row, outcome] of await createRows(session, packer, creations)) outcomes.set(row, outcome);
+    for (const [row, outcome] of await createRows({ session, packer }, creations)) outcomes.set(row, outcome);
 
     const plain = round.filter(({ creation, cells }) => !creation && cells.length > 0);
     const results = await packer.send(

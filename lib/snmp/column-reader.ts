@@ -75,9 +75,10 @@ export class ColumnReader {
 
   private askForLess(size: number, reply: Reply | null): void {
     const wasTrial = this.limit.isTrial(size);
+    if (reply) this.limit.refused(size);
     // Silence is costly, so start again from the bottom and not from halfway.
-    this.limit.failed(size, reply || size <= 2 ? size / 2 : 2);
-    if (size > 2 || wasTrial || this.bulkWorked || this.column.kind !== "number") return;
+    else this.limit.unanswered(size, size > 2 ? 2 : 1);
+    if (this.limit.size > 1 || wasTrial || this.bulkWorked || this.column.kind !== "number") return;
     // Not even two numbers came back: spare the other kinds of column the same lesson.
     const { limits } = this.session.learned;
     for (const kind of CELL_KINDS) if (limits.number) limits[kind] = { ...limits.number };
@@ -131,7 +132,8 @@ export class ColumnReader {
 
   private measure({ varbinds }: Reply): void {
     const valueBytes = varbinds.reduce((sum, { value }) => sum + bytesOf(value), 0) / varbinds.length;
-    this.cellBytes = varbindBytes(varbinds.at(-1)?.oid ?? "", Math.ceil(valueBytes));
+    // One octet to spare, since indexes grow longer as the walk goes on.
+    this.cellBytes = varbindBytes(varbinds.at(-1)?.oid ?? "", Math.ceil(valueBytes) + 1);
   }
 }
 

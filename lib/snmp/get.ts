@@ -64,8 +64,11 @@ export async function getMany(session: SnmpSession, wanted: Wanted[], what: stri
     } else if (reply && (batch.length === 1 || !["tooBig", "genErr", "noSuchName"].includes(reply.status))) {
       throw readRefusedError(session.target, what, reply.status);
     } else {
-      if (reply?.status !== "noSuchName") limit.failed(batch.length, batch.length / (reply ? 2 : 4));
+      if (!reply) limit.unanswered(batch.length, batch.length / 4);
+      if (reply?.status === "tooBig") limit.refused(batch.length);
       await runLanes(1, packer(batch, Math.ceil(batch.length / 2)));
+      // Every part could be read, so genErr was about size.
+      if (reply?.status === "genErr") limit.refused(batch.length);
     }
   }
 

@@ -23,11 +23,11 @@ const SILENCES_BEFORE_STOPPING = 3;
 
 /**
  * Packs assignments into SETs and finds out what became of each. One packer serves one piece of
- * work, so that it can stop when the OLT has fallen silent or refuses everything.
+ * work, so that it can stop when the OLT has fallen silent. Its calls must not overlap.
  */
 export class SetPacker {
   private readonly limit: SizeLimit;
-  private readonly refusals: Refusals;
+  private refusals: Refusals;
   private silences = 0;
   private largestAnswered = 0;
 
@@ -39,7 +39,20 @@ export class SetPacker {
   /** The assignments go in any order, so no two may name the same instance. */
   async send(assignments: Assignment[], what: string): Promise<SetOutcome[]> {
     const slots = assignments.map((each): Slot => ({ ...each, outcome: { status: "unsent" } }));
-    await runLanes(this.session.settings.maxOutstanding, this.batches(slots, what));
+    const { maxOutstanding } = this.session.settings;
+    const unsent = (): Slot[] => slots.filter(({ outcome }) => outcome.status === "unsent");
+    this.refusals = new Refusals(this.session);
+    await runLanes(maxOutstanding, this.batches(slots, what));
+
+    if (this.refusals.suspected) {
+      for (const slot of this.refusals.sampleOf(unsent())) {
+        if (this.silences < SILENCES_BEFORE_STOPPING) await this.deliver([slot], what, false);
+      }
+      const error = await this.refusals.verdict();
+      if (error) for (const slot of unsent()) slot.outcome = { status: "refused", error, varbind: null };
+      this.refusals.clear();
+      await runLanes(maxOutstanding, this.batches(unsent(), what));
+    }
     return slots.map(({ outcome }) => outcome);
   }
 
@@ -49,13 +62,8 @@ export class SetPacker {
     return () => {
       const batch: Slot[] = [];
       let [size, bytes, full] = [0, 0, false];
-      if (this.silences >= SILENCES_BEFORE_STOPPING) return null;
+      if (this.silences >= SILENCES_BEFORE_STOPPING || this.refusals.suspected) return null;
       for (let slot = slots[next]; slot && batch.length < mostSlots; slot = slots[++next]) {
-        const foregone = this.refusals.foregone();
-        if (foregone) {
-          slot.outcome = foregone;
-          continue;
-        }
         size += slot.varbinds.length;
         bytes += bytesOf(slot);
         full = size > this.limit.size;
@@ -82,7 +90,7 @@ export class SetPacker {
       // PDUs that were under way together count as one silence.
       this.silences = Math.max(this.silences, silencesBefore + 1);
       const mayBeTooLarge = size > this.largestAnswered || silencesBefore > 0;
-      if (batch.length > 1 && mayBeTooLarge) this.limit.failed(size, size / 4);
+      if (batch.length > 1 && mayBeTooLarge) this.limit.unanswered(size, size / 4);
       return settle({ status: "timed-out" });
     }
 
@@ -92,7 +100,7 @@ export class SetPacker {
     const varbind = varbinds[reply.errorIndex - 1] ?? null;
     if (error === "noError") {
       this.limit.passed(size, full);
-      this.refusals.noteAcceptance();
+      this.refusals.clear();
       return settle({ status: "accepted" });
     }
     if (error === "commitFailed" || error === "undoFailed")
@@ -107,18 +115,19 @@ export class SetPacker {
     const culprit = batch.find((slot) => (blames ? slot.varbinds.includes(varbind) : alone));
     if (!culprit) return this.split(batch, what, error);
     culprit.outcome = { status: "refused", error, varbind: blames ? varbind : null };
-    await this.refusals.note(culprit, error, varbind);
+    const refused = varbind ?? varbinds[0];
+    if (refused) this.refusals.note(error, refused, culprit.creates ?? false);
     const rest = batch.filter((slot) => slot !== culprit);
     await runLanes(1, this.batches(rest, what));
   }
 
   private async split(batch: Slot[], what: string, error: ErrorStatus): Promise<void> {
     const size = batch.reduce((sum, slot) => sum + slot.varbinds.length, 0);
-    if (error === "tooBig") this.limit.failed(size);
+    if (error === "tooBig") this.limit.refused(size);
     await runLanes(1, this.batches(batch, what, Math.ceil(batch.length / 2)));
     // Any other error was about size only if every part then passed.
     if (error !== "tooBig" && batch.every(({ outcome }) => outcome.status === "accepted"))
-      this.limit.failed(size);
+      this.limit.refused(size);
   }
 }
 

@@ -3,11 +3,13 @@ import type { LimitName, Tuning } from "./tuning";
 /** More varbinds than fit in a datagram. */
 const UNLIMITED = 96;
 const GROWTH = 1.5;
+/** From this many failures on, only requests of the full size count towards a trial. */
+const CONFIRMED = 2;
 const MAX_FAILURES = 5;
 
 /**
  * How many varbinds a kind of request may carry. A failure lowers it; after enough successes a
- * larger size is tried. Each failure in a row makes that wait eight times as long, so a limit that
+ * larger size is tried. Each failed trial makes that wait eight times as long, so a limit that
  * came from chance loss soon goes, and a real one is seldom tested.
  */
 export class SizeLimit {
@@ -29,7 +31,7 @@ export class SizeLimit {
   /** `full` says that the request would have been larger but for this limit. */
   passed(size: number, full: boolean): void {
     const limit = this.limits[this.name];
-    if (!limit || (!full && limit.failures > 1)) return;
+    if (!limit || (!full && limit.failures >= CONFIRMED)) return;
     if (full && size > limit.safe && size <= limit.size) {
       if (limit.safe > 0) limit.failures = 0;
       limit.safe = size;
@@ -40,12 +42,23 @@ export class SizeLimit {
     if (limit.size >= UNLIMITED) delete this.limits[this.name];
   }
 
+  /** The agent said that this is too large. */
+  refused(size: number): void {
+    this.lower(size, size / 2, CONFIRMED);
+  }
+
+  /** No answer came, which may have been chance. */
+  unanswered(size: number, next: number): void {
+    this.lower(size, next, 1);
+  }
+
   /** A failed trial goes back to the size that worked, any other failure to `next`. */
-  failed(size: number, next = size / 2): void {
+  private lower(size: number, next: number, weight: number): void {
     // Requests that were under way together teach one lesson.
     if (size > this.size) return;
     const { safe = 0, failures = 0 } = this.limits[this.name] ?? {};
-    const back = this.isTrial(size) ? { size: safe, safe } : { size: Math.max(1, Math.floor(next)), safe: 0 };
-    this.limits[this.name] = { ...back, failures: Math.min(failures + 1, MAX_FAILURES), credit: 0 };
+    this.limits[this.name] = this.isTrial(size)
+      ? { size: safe, safe, failures: Math.min(Math.max(failures + 1, weight), MAX_FAILURES), credit: 0 }
+      : { size: Math.max(1, Math.floor(next)), safe: 0, failures: weight, credit: 0 };
   }
 }

@@ -45,7 +45,7 @@ const OPERATIONS = { 0xa0: "get", 0xa1: "getNext", 0xa3: "set", 0xa5: "getBulk" 
 export async function startScriptedAgent(
   objects: Record<string, Element> = {},
   script?: Script,
-  host = "127.0.0.1",
+  { host = "127.0.0.1", port: wantedPort = 0 } = {},
 ) {
   const all = { "1.3.6.1.2.1.1.3.0": integer(100, TAG.timeTicks), ...objects };
   const sorted = Object.entries(all).map(([oid, value]): Bound => ({ ...value, oid }));
@@ -73,7 +73,7 @@ export async function startScriptedAgent(
   }
 
   const type = host.includes(":") ? "udp6" : "udp4";
-  const [socket, otherSocket] = [createSocket(type).bind(0, host), createSocket(type).bind(0, host)];
+  const [socket, otherSocket] = [createSocket(type).bind(wantedPort, host), createSocket(type).bind(0, host)];
   await Promise.all([once(socket, "listening"), once(otherSocket, "listening")]);
   const timers: NodeJS.Timeout[] = [];
   const requests: Asked[] = [];
