@@ -1,0 +1,77 @@
+import { once } from "node:events";
+import { writeFile } from "node:fs/promises";
+import { createServer } from "node:net";
+import { expect, inject, onTestFinished, test } from "vitest";
+import { freePort } from "@/lib/runtime/ports";
+import manifest from "@/package.json";
+import { query } from "@/test/postgres";
+import { freshSettings } from "./instance";
+import { runLineup, type Launch } from "./lineup";
+
+/** The one line with which a command refuses. */
+async function refusal(args: string[], env: Launch["env"]) {
+  const outcome = await runLineup(args, { env: { ...(await freshSettings()), ...env } });
+  expect(outcome).toEqual({ code: 1, stdout: "", stderr: expect.stringMatching(/^error: .+\n$/) });
+  return outcome.stderr;
+}
+
+function databaseRefusal(parts: Partial<URL>) {
+  const DATABASE_URL = Object.assign(new URL(inject("postgresUrl")), parts).href;
+  return refusal(["serve"], { DATABASE_URL, LINEUP_SECRET: "secret" });
+}
+
+test("--help names every command, and --version the package's version", async () => {
+  const { stdout } = await runLineup(["--help"]);
+  for (const name of ["demo", "serve", "agent", "user", "token", "LINEUP_DATA_DIR"])
+    expect(stdout).toContain(`\n  ${name} `);
+  expect((await runLineup(["--version"])).stdout).toBe(`${manifest.version}\n`);
+});
+
+test.each(["serve", "demo"])("%s on a taken port", async (command) => {
+  const PORT = await freePort();
+  const squatter = createServer().listen(PORT, "127.0.0.1");
+  onTestFinished(() => void squatter.close());
+  await once(squatter, "listening");
+  expect(await refusal([command], { PORT })).toContain(`Port ${PORT} on 127.0.0.1 is already in use`);
+});
+
+test("a bad setting", async () => {
+  expect(await refusal(["serve"], { PORT: "http" })).toContain(
+    'PORT must be a port from 1 to 65535, not "http"',
+  );
+});
+
+test("an unknown role", async () => {
+  expect(await refusal(["serve", "--only", "web,cron"], {})).toContain("The roles are web, worker, traps");
+});
+
+test("a data folder that is a file", async () => {
+  const { LINEUP_DATA_DIR } = await freshSettings();
+  await writeFile(LINEUP_DATA_DIR, "");
+  expect(await refusal(["serve"], { LINEUP_DATA_DIR })).toContain(
+    `Cannot keep data in ${LINEUP_DATA_DIR}: it is a file`,
+  );
+});
+
+test("an unreachable database", async () => {
+  const port = String(await freePort());
+  const line = await databaseRefusal({ port, password: "hunter2" });
+  expect(line).toContain(`127.0.0.1:${port}: nothing listens there`);
+  expect(line).not.toContain("hunter2");
+});
+
+test("a wrong password for the database", async () => {
+  const line = await databaseRefusal({ password: "hunter2" });
+  expect(line).toContain("it refused the user name or password");
+  expect(line).not.toContain("hunter2");
+});
+
+test("a database that could not hold every name", async () => {
+  await query(
+    inject("postgresUrl"),
+    "CREATE DATABASE latin TEMPLATE template0 ENCODING 'LATIN1' LOCALE 'C' LOCALE_PROVIDER libc",
+  );
+  expect(await databaseRefusal({ pathname: "latin" })).toContain(
+    "its encoding is LATIN1, and Lineup needs UTF8",
+  );
+});
