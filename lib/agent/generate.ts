@@ -9,6 +9,7 @@ export const LAYOUTS = ["onus", "integrated", "huge"] as const;
 export type Layout = (typeof LAYOUTS)[number];
 
 export const MAX_GENERATED_CUSTOMERS = 500_000;
+export const MAX_SPARE_PORTS = 100_000;
 export const MAX_GENERATED_CHANNELS = 4095;
 
 const PORTS_PER_ONU = 24;
@@ -63,12 +64,13 @@ export function generateInterfaces(ports: readonly CustomerIndex[]): InterfaceSe
 
 /**
  * 239.1.0.1 onwards. Every fifth is free. The others have keys from the two bitmaps in turn:
- * 1, 2048, 2, 2049 and so on.
+ * 1, 2048, 2, 2049 and so on. With one bitmap they count from 1, and past 2047 are shared.
  */
-export function generateChannels(count: number): ChannelSeed[] {
+export function generateChannels(count: number, hasSecondBitmap: boolean): ChannelSeed[] {
   let premium = 0;
   const nextKey = (): number => {
     const n = premium++;
+    if (!hasSecondBitmap) return 1 + (n % (KEYS_PER_BITMAP - 1));
     return (n % 2 === 0 ? 1 : KEYS_PER_BITMAP) + (n >> 1);
   };
   return Array.from({ length: count }, (_, n) => ({

@@ -1,4 +1,5 @@
 import type { CustomerIndex } from "@/lib/mib/row-index";
+import type { Device } from "./device";
 import {
   generateChannels,
   generateCustomers,
@@ -7,7 +8,6 @@ import {
   type Layout,
 } from "./generate";
 import * as rows from "./store/rows";
-import type { Store } from "./store/store";
 
 export interface Population {
   /** How many to generate, or the rows themselves. None by default. */
@@ -25,9 +25,10 @@ export interface Population {
 export const DEFAULT_SPARE_PORTS = 8;
 
 /** Fills an empty store, and gives every customer port. */
-export function populate(store: Store, population: Population, seed: number): CustomerIndex[] {
+export function populate({ store, switches }: Device, population: Population, seed: number): CustomerIndex[] {
   const { channels = 0, customers = 0, sparePorts = DEFAULT_SPARE_PORTS, layout = "onus" } = population;
-  const channelSeeds = typeof channels === "number" ? generateChannels(channels) : channels;
+  const channelSeeds =
+    typeof channels === "number" ? generateChannels(channels, switches.secondBitmap) : channels;
   const customerSeeds =
     typeof customers === "number"
       ? generateCustomers(generatePorts(customers, layout), channelSeeds, seed)

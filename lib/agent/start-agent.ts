@@ -56,7 +56,7 @@ export async function startAgent(options: AgentOptions = {}): Promise<Agent> {
 
   const device = new Device({ name, location, now, engineBoots: (snapshot?.engineBoots ?? 0) + 1 });
   device.setSwitches({ ...(root && { root }), ...options.switches });
-  const ports = populate(device.store, options, seed);
+  const ports = populate(device, options, seed);
   if (snapshot) restoreSnapshot(device, snapshot);
 
   const log = new RequestLog(options.requestLogLimit ?? 20_000);

@@ -1,6 +1,12 @@
 import { lookup } from "node:dns/promises";
 import { InvalidArgumentError, Option } from "commander";
-import { LAYOUTS, MAX_GENERATED_CHANNELS, MAX_GENERATED_CUSTOMERS, type Layout } from "@/lib/agent/generate";
+import {
+  LAYOUTS,
+  MAX_GENERATED_CHANNELS,
+  MAX_GENERATED_CUSTOMERS,
+  MAX_SPARE_PORTS,
+  type Layout,
+} from "@/lib/agent/generate";
 import { DEFAULT_SPARE_PORTS } from "@/lib/agent/populate";
 import type { AgentOptions } from "@/lib/agent/start-agent";
 import { wholeNumber } from "@/lib/agent/switch-kinds";
@@ -45,7 +51,7 @@ export function agentFlags(): Option[] {
     count("--channels <n>", "Channels to start with; every fifth is free.", MAX_GENERATED_CHANNELS).default(
       10,
     ),
-    count("--spare-ports <n>", "Further ports, without a customer row.", MAX_GENERATED_CUSTOMERS).default(
+    count("--spare-ports <n>", "Further ports, without a customer row.", MAX_SPARE_PORTS).default(
       DEFAULT_SPARE_PORTS,
     ),
     new Option("--layout <which>", "Ports behind ONUs, on ONU 0, or with indexes past 2^31.")
