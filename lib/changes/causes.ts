@@ -6,6 +6,8 @@ export type Cause =
   | "unsupported"
   /** The plan clashes with something else that Lineup holds. */
   | "conflict"
+  /** A value is one that this OLT or port cannot take. */
+  | "invalid"
   /** The OLT has no row for this customer or channel. */
   | "row-missing"
   /** The OLT's row for a named channel is gone or has another key. */
@@ -26,4 +28,9 @@ export interface Problem {
   cause: Cause;
   /** A sentence for people. It names no customer, so that equal problems can be counted together. */
   detail: string;
+}
+
+/** Why a plan leaves a row as it is. `field` is the part of the request at fault, where one is. */
+export interface Refusal extends Problem {
+  field?: string;
 }

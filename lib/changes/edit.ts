@@ -35,6 +35,11 @@ export function altersIntent({ before, after }: StoredEdit): boolean {
   return before === null || after === null || Object.keys(after).length > 0;
 }
 
+/** A new name or account is a change, though the OLT has nothing to do for it. */
+export function relabels(after: StoredIntent | null): boolean {
+  return after !== null && ("name" in after || "account" in after);
+}
+
 export function loadIntent({ grants, keptKeys, ...rest }: StoredIntent): Partial<Intent> {
   return {
     ...rest,

@@ -7,6 +7,7 @@ import { waitUntil } from "@/lib/db/notifications";
 import { LineupError } from "@/lib/errors";
 import type { Problem } from "./causes";
 import { countsOf, type Counts } from "./counts";
+import { isCancellableWhileRunning, isUndoable } from "./follow-ups";
 import { waitingReason } from "./waiting-reason";
 
 const PROBLEMS_SHOWN = 10;
@@ -19,7 +20,14 @@ export interface ChangeSummary {
   summary: string;
   actor: { kind: string; name: string };
   createdAt: Date;
+  /** When a scheduled change starts, or was to. */
+  runAt: Date | null;
   endedAt: Date | null;
+  /** Why a scheduled change could not be recorded when its time came. */
+  error: string | null;
+  /** The id of the change that this one undoes or retries. */
+  follows: string | null;
+  can: { cancel: boolean; undo: boolean; retry: boolean };
   /** `waiting` says why an OLT's pending targets are not being written. */
   parts: { olt: string; counts: Counts; waiting: string | null }[];
 }
@@ -91,15 +99,25 @@ export async function listChanges(
 }
 
 function summaryOf(change: Prisma.ChangeGetPayload<typeof withParts>): ChangeSummary {
+  const { status, action } = change;
+  const counts = countsOf(change.parts);
   return {
     id: change.id,
-    status: change.status,
-    counts: countsOf(change.parts),
-    action: change.action,
+    status,
+    counts,
+    action,
     summary: change.summary,
     actor: { kind: change.actorKind, name: change.actorName },
     createdAt: change.createdAt,
+    runAt: change.runAt,
     endedAt: change.endedAt,
+    error: change.error,
+    follows: change.followsId,
+    can: {
+      cancel: status === "scheduled" || (status === "running" && isCancellableWhileRunning(action)),
+      undo: isUndoable(action) && counts.total > counts.cancelled,
+      retry: counts.failed > 0,
+    },
     parts: change.parts.map((part) => ({
       olt: part.oltName,
       counts: countsOf([part]),

@@ -3,11 +3,13 @@ import { loadObservedChannels, loadObservedCustomers } from "@/lib/entitlements/
 import { customerInstance } from "@/lib/mib/row-index";
 import type { Problem } from "./causes";
 import { countsOf, tallyOf, type Counts } from "./counts";
+import { altersIntent, relabels, storeEdit } from "./edit";
 import { owedToChannel, owedToCustomer } from "./owed";
 import type { ChannelStep, CustomerStep, PlanPart } from "./plan/plan";
 import { planChange } from "./plan/plan-change";
 import { labelOf, Reach } from "./plan/reach";
 import type { ChangeRequest } from "./request";
+import { reachesOlt } from "./scope";
 import { waitingReason } from "./waiting-reason";
 
 const EXAMPLES_PER_PROBLEM = 20;
@@ -66,7 +68,12 @@ async function previewPart(tx: Database, part: PlanPart): Promise<PartPreview> {
   for (const { label, problem, notes: texts } of forecasts) {
     for (const text of texts) notes.set(text, (notes.get(text) ?? 0) + 1);
     if (!problem) continue;
-    const group = problems.get(problem.detail) ?? { ...problem, count: 0, examples: [] };
+    const group = problems.get(problem.detail) ?? {
+      cause: problem.cause,
+      detail: problem.detail,
+      count: 0,
+      examples: [],
+    };
     problems.set(problem.detail, group);
     if (group.count++ < EXAMPLES_PER_PROBLEM) group.examples.push(label);
   }
@@ -106,8 +113,15 @@ async function forecastCustomers(tx: Database, part: PlanPart): Promise<Forecast
 }
 
 function forecast(step: ChannelStep | CustomerStep, label: string, owed: string): Forecast {
-  const notes = step.notes ?? [];
+  const { refusal: problem, notes = [] } = step;
+  const edit = storeEdit(step);
+  if (!reachesOlt(step.scope)) return { label, isRight: !altersIntent(edit), problem, notes };
   const warning =
     owed === "row-missing" ? ["The OLT had no such row at the last sync. Repair it first."] : [];
-  return { label, isRight: owed === "nothing", problem: step.refusal, notes: [...notes, ...warning] };
+  return {
+    label,
+    isRight: owed === "nothing" && !relabels(edit.after),
+    problem,
+    notes: [...notes, ...warning],
+  };
 }

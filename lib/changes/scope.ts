@@ -19,6 +19,8 @@ export interface Scope {
   row: boolean;
   /** The whole row is to be made right, though no intent changes. */
   everything: boolean;
+  /** The intent is brought into line with the OLT, or rearranged, so nothing is written. */
+  intentOnly: boolean;
 }
 
 type StoredScope = Partial<Omit<Scope, SetPart> & Record<SetPart, string>>;
@@ -32,6 +34,7 @@ const NOTHING: Scope = {
   fields: [],
   row: false,
   everything: false,
+  intentOnly: false,
 };
 
 export function scopeOf(parts: Partial<Scope>): Scope {
@@ -44,6 +47,7 @@ export function coversWholeRow(scope: Scope): boolean {
 
 /** Names and accounts live in Lineup alone. */
 export function reachesOlt(scope: Scope): boolean {
+  if (scope.intentOnly) return false;
   const namesKeys = !namedChannels(scope).isEmpty || !scope.keys.isEmpty;
   return (
     coversWholeRow(scope) ||
@@ -76,6 +80,7 @@ export function storeScope(scope: Scope): StoredScope {
     fields: scope.fields.length > 0 ? scope.fields : undefined,
     row: scope.row || undefined,
     everything: scope.everything || undefined,
+    intentOnly: scope.intentOnly || undefined,
   };
 }
 

@@ -1,8 +1,12 @@
 import { createHash } from "node:crypto";
+import { recordAudit } from "@/lib/audit/record-audit";
 import type { Actor } from "@/lib/auth/actor";
 import { db, type Database } from "@/lib/db/client";
+import type { Prisma } from "@/lib/db/generated/client";
+import { notify } from "@/lib/db/notifications";
 import { LineupError } from "@/lib/errors";
 import { getChange, type ChangeView } from "./get-change";
+import { previewChange } from "./preview-change";
 import { recordChange } from "./record/record-change";
 import type { ChangeRequest } from "./request";
 
@@ -14,22 +18,28 @@ export interface Submission {
   request: ChangeRequest;
   /** Submitting the same request under the same key again gives the first change back. */
   idempotencyKey?: string;
+  /** Plan and record it at this time instead of now. */
+  runAt?: Date;
   /** Answer when the change ends, or after this long. */
   waitSeconds?: number;
 }
 
 export async function submitChange(submission: Submission): Promise<ChangeView & { repeated: boolean }> {
-  const { id, repeated } = await db().$transaction((tx) => createChange(tx, submission));
+  const { request, runAt } = submission;
+  // What would be turned down now is turned down now, and not in the night.
+  const forecast = runAt && (await previewChange({ request }));
+  const { id, repeated } = await db().$transaction((tx) => createChange(tx, submission, forecast?.summary));
   return { ...(await getChange({ id, waitSeconds: submission.waitSeconds })), repeated };
 }
 
 async function createChange(
   tx: Database,
   submission: Submission,
+  summary = "",
 ): Promise<{ id: string; repeated: boolean }> {
-  const { actor, request } = submission;
+  const { actor, request, runAt } = submission;
   const json = JSON.stringify(request);
-  const fingerprint = sha256(json);
+  const fingerprint = sha256(`${json} ${runAt?.toISOString() ?? ""}`);
   // Keys belong to their sender, so two billing systems can both count from 1.
   const idempotencyKey =
     submission.idempotencyKey === undefined
@@ -38,22 +48,49 @@ async function createChange(
   const earlier = idempotencyKey === null ? null : await findEarlier(tx, { idempotencyKey, fingerprint });
   if (earlier !== null) return { id: earlier, repeated: true };
 
+  if (runAt && runAt <= new Date()) throw new LineupError("invalid", "That time has passed.", "runAt");
+
   const { id } = await tx.change.create({
     data: {
       action: request.action,
-      request: json.length > LONGEST_KEPT_REQUEST ? { action: request.action } : request,
+      request: json.length > LONGEST_KEPT_REQUEST && !runAt ? abridged(request) : request,
       fingerprint,
       idempotencyKey,
-      summary: "",
-      status: "running",
+      summary,
+      status: runAt ? "scheduled" : "running",
+      runAt,
+      followsId: "change" in request ? request.change : null,
       actorKind: actor.kind,
       actorId: actor.id,
       actorName: actor.name,
     },
     select: { id: true },
   });
-  await recordChange(tx, { id, actor, request });
+  if (runAt) {
+    const after = { runAt: runAt.toISOString() };
+    await recordAudit(tx, {
+      actor,
+      action: "change.schedule",
+      subject: summary,
+      summary: `Schedule: ${summary}`,
+      after,
+      changeId: id,
+    });
+    await notify(tx, `change:${id}`);
+  } else {
+    await recordChange(tx, { id, actor, request });
+  }
   return { id, repeated: false };
+}
+
+/** Each list is cut to its first row, which leaves a valid request that still says what was asked of each. */
+function abridged(request: ChangeRequest): Prisma.InputJsonObject {
+  const isRowList = (field: string): boolean => ["customers", "except", "rows", "moves"].includes(field);
+  const fields = Object.entries<unknown>(request).map(([field, value]) => [
+    field,
+    isRowList(field) && Array.isArray(value) ? value.slice(0, 1) : value,
+  ]);
+  return Object.fromEntries(fields) as Prisma.InputJsonObject;
 }
 
 async function findEarlier(

@@ -26,6 +26,8 @@ export const customerFilter = z.strictObject({
   q: term.optional(),
   state: z.enum(["locked", "unlocked", "shuttingDown"]).optional(),
   drift: z.enum(["any", "missing", "extra", "settings", "missing-row"]).optional(),
+  /** Those whose writes are held because their port changed across a restart. */
+  held: z.literal("port-changed").optional(),
 });
 export type CustomerFilter = z.infer<typeof customerFilter>;
 
@@ -37,6 +39,7 @@ export async function customerWhere(tx: Database, filter: CustomerFilter): Promi
   if (filter.package) conditions.push(await subscribesTo(tx, filter.package));
   if (filter.q) conditions.push(matches(filter.q));
   if (filter.state) conditions.push(Prisma.sql`COALESCE(c."adminState"::text, 'unlocked') = ${filter.state}`);
+  if (filter.held) conditions.push(Prisma.sql`c."portChange" IS NOT NULL`);
   if (filter.drift) {
     conditions.push(Prisma.sql`EXISTS (
       SELECT FROM "CustomerDrift" d

@@ -25,3 +25,12 @@ export async function wakeOlt(tx: Database, oltId: number): Promise<void> {
   await tx.olt.updateMany({ where: { id: oltId, retryAt: { not: null } }, data: { retryAt: null } });
   await addOltJobs(tx, { task: "write-olt", oltIds: [oltId] });
 }
+
+/** One job for each scheduled change whose time has come, however often this is called. */
+export async function addStartChangeJobs(tx: Database): Promise<void> {
+  await tx.$executeRaw`
+    SELECT graphile_worker.add_job(
+      'start-change', json_build_object('changeId', id), queue_name => 'scheduled', max_attempts => 1,
+      run_at => "runAt", job_key => 'start-change:' || id, job_key_mode => 'preserve_run_at')
+    FROM "Change" WHERE status = 'scheduled' AND "runAt" <= now()`;
+}

@@ -10,6 +10,16 @@ export interface CarriedChannel extends ChannelSettings {
   number: number | null;
 }
 
+export function settingsOfChannel({
+  key,
+  networkPort,
+  vpi,
+  vci,
+  adminState,
+}: ChannelSettings): ChannelSettings {
+  return { key, networkPort, vpi, vci, adminState };
+}
+
 export interface ChannelPackage {
   id: number;
   name: string;
@@ -58,6 +68,19 @@ export class ChannelLineup {
 
   openedBy(keys: BitSet): CarriedChannel[] {
     return this.channels.filter(({ key }) => key !== FREE_KEY && keys.has(key));
+  }
+
+  /** This lineup as it will be once some channels are put in or taken out. */
+  withChannels({ put = [], removed = [] }: { put?: CarriedChannel[]; removed?: string[] }): ChannelLineup {
+    const replaced = new Set([...removed, ...put.map(({ address }) => address)]);
+    return new ChannelLineup(
+      [...this.channels.filter(({ address }) => !replaced.has(address)), ...put],
+      this.packages,
+    );
+  }
+
+  withPackage(edited: ChannelPackage): ChannelLineup {
+    return new ChannelLineup(this.channels, new Map(this.packages).set(edited.id, edited));
   }
 
   channelsIn(packageIds: number[]): BitSet {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { db } from "@/lib/db/client";
-import { Prisma } from "@/lib/db/generated/client";
+import { Prisma, type DriftKind } from "@/lib/db/generated/client";
 import { decodeCursor, DEFAULT_LIMIT, pageOf, type List, type Paging } from "@/lib/db/list";
 import { findOlt } from "@/lib/inventory/find-olt";
 import { BitSet } from "@/lib/mib/bit-set";
@@ -20,6 +20,19 @@ export const DRIFT_KINDS = [
   "unknown-channel",
 ] as const;
 export type DriftItemKind = (typeof DRIFT_KINDS)[number];
+
+export const KIND_OF_CUSTOMER_DRIFT: Record<DriftKind, DriftItemKind> = {
+  missing: "missing",
+  extra: "extra",
+  settings: "settings",
+  missingRow: "missing-row",
+  unknownRow: "unknown-row",
+};
+
+export function kindOfChannelDrift(kind: DriftKind): DriftItemKind {
+  if (kind === "missingRow") return "missing-channel";
+  return kind === "unknownRow" ? "unknown-channel" : "channel-settings";
+}
 
 export const driftFilter = z.strictObject({
   olt: z.string().optional(),

@@ -26,6 +26,10 @@ export class BitSet implements Iterable<number> {
     return BitSet.of(Array.from({ length: last - first + 1 }, (_, offset) => first + offset));
   }
 
+  static unionOf(sets: BitSet[]): BitSet {
+    return sets.reduce((all, set) => all.union(set), BitSet.empty);
+  }
+
   static fromBytes(bytes: Uint8Array): BitSet {
     return new BitSet(new Uint8Array(bytes));
   }

@@ -1,6 +1,7 @@
 import type { Task, TaskList } from "graphile-worker";
 import { z } from "zod";
 import { enforce } from "@/lib/changes/enforce";
+import { startScheduledChange } from "@/lib/changes/start-scheduled";
 import { writePending, writeWhileWalking } from "@/lib/changes/write/write-pending";
 import { db } from "@/lib/db/client";
 import type { Olt } from "@/lib/db/generated/client";
@@ -57,9 +58,12 @@ function tasksFor(...names: OltTask[]): TaskList {
   return Object.fromEntries(names.map((name) => [name, taskFor(name)]));
 }
 
+const startChange: Task = (payload) =>
+  startScheduledChange(z.object({ changeId: z.guid() }).parse(payload).changeId);
+
 /** Walks are long and hold a whole OLT in memory, so they have their own few slots and leave the writes theirs. */
 export const WORKER_POOLS: { concurrency: number; tasks: TaskList }[] = [
-  { concurrency: 16, tasks: tasksFor("write-olt") },
+  { concurrency: 16, tasks: { ...tasksFor("write-olt"), "start-change": startChange } },
   { concurrency: 6, tasks: tasksFor("sync-olt") },
   { concurrency: 8, tasks: tasksFor("check-olt") },
 ];

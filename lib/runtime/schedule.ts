@@ -1,5 +1,5 @@
 import { db } from "@/lib/db/client";
-import { addOltJobs, type OltTask } from "@/lib/db/jobs";
+import { addOltJobs, addStartChangeJobs, type OltTask } from "@/lib/db/jobs";
 import { DEFAULT_SETTINGS } from "@/lib/inventory/settings";
 
 /** How often an idle OLT is asked for its uptime, to see that it answers and has not restarted. */
@@ -12,6 +12,7 @@ const RECHECK_AFTER = "10 seconds";
  * owed is in the tables. Any number of workers may call it at once.
  */
 export async function tick(): Promise<void> {
+  await addStartChangeJobs(db());
   await requestScheduledSyncs();
   await addJobs(
     "sync-olt",

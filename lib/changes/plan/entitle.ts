@@ -4,7 +4,7 @@ import { BitSet } from "@/lib/mib/bit-set";
 import { FREE_KEY } from "@/lib/mib/bitmap";
 import { namedChannels, scopeOf, type Scope } from "../scope";
 import { listed } from "../words";
-import type { Revision } from "./select-customers";
+import { refused, type Revision } from "./select-customers";
 
 /** The channels and packages that a grant or a revoke names. */
 export interface Goods {
@@ -17,8 +17,12 @@ type Revise = (customer: { intent: CustomerIntent }) => Revision;
 export function grant(goods: Goods, lineup: ChannelLineup): Revise {
   const absent = goods.channels.filter(({ id }) => !lineup.withId(id));
   if (absent.length > 0) {
-    const refusal = { cause: "not-carried", detail: `This OLT does not carry ${listed(absent)}.` } as const;
-    return () => ({ scope: scopeOf({}), refusal });
+    return () =>
+      refused({
+        cause: "not-carried",
+        detail: `This OLT does not carry ${listed(absent)}.`,
+        field: "channels",
+      });
   }
   const free = freeAmong(goods, lineup);
   const scope = scopeFor({ ...goods, channels: goods.channels.filter((one) => !free.includes(one)) }, lineup);
@@ -45,12 +49,14 @@ export function grant(goods: Goods, lineup: ChannelLineup): Revise {
 
 export function revoke(goods: Goods, lineup: ChannelLineup): Revise {
   const scope = scopeFor(goods, lineup);
+  const keys = lineup.keysOf(scope.grants);
   const free = freeAmong(goods, lineup);
   const commonNotes = free.length > 0 ? [`Free here, so still viewable: ${listed(free)}.`] : [];
   return ({ intent }) => {
     const after = {
       ...intent,
       grants: intent.grants.minus(scope.grants),
+      keptKeys: intent.keptKeys.minus(keys),
       packageIds: intent.packageIds.filter((id) => !goods.packageIds.includes(id)),
     };
     return {

@@ -39,3 +39,23 @@ function inOrder<Found>(
     return one;
   });
 }
+
+/** Things that name an OLT, grouped under it. */
+export async function byOlt<Thing extends { olt: string }>(
+  tx: Database,
+  things: Thing[],
+): Promise<[Olt, Thing[]][]> {
+  const groups = new Map<string, Thing[]>();
+  for (const thing of things) {
+    const group = groups.get(thing.olt) ?? [];
+    groups.set(thing.olt, group);
+    group.push(thing);
+  }
+  return (await lookUpOlts(tx, [...groups.keys()])).map((olt) => [olt, groups.get(olt.name) ?? []]);
+}
+
+export async function lookUpPackage(tx: Database, name: string): Promise<Package> {
+  const found = await tx.package.findUnique({ where: { name } });
+  if (!found) throw new LineupError("not-found", `There is no package named "${name}".`, "package");
+  return found;
+}

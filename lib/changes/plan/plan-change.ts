@@ -1,19 +1,60 @@
 import { lockCatalog } from "@/lib/catalog/catalog-lock";
-import type { ChangeRequest } from "../request";
+import type { ChangeAction, ChangeRequest } from "../request";
 import type { Plan, PlanContext } from "./plan";
-import { planEntitlement } from "./plan-entitlement";
-import { planOltRepair, planRepair } from "./plan-repair";
+import { planAdoption } from "./plan-adoption";
+import { planChannelRemoval } from "./plan-channel-removal";
+import { planChannels } from "./plan-channels";
+import { planCustomers } from "./plan-customers";
+import { planMoves } from "./plan-moves";
+import { planPackageEdit } from "./plan-package";
+import { planPush } from "./plan-push";
+import { planOltRepair } from "./plan-repair";
+import { planRetry } from "./plan-retry";
+import { planUndo } from "./plan-undo";
+import { reviseSelection } from "./select-customers";
+import { selectionChangeFor } from "./selection-change";
 
-/** Step 1 of every change. A new kind of change is a request in `request.ts` and a case here. */
+const ALTER_THE_CATALOG = new Set<ChangeAction>([
+  "place-channel",
+  "edit-channel",
+  "import-channels",
+  "remove-channel",
+  "edit-package",
+  "adopt-drift",
+]);
+
+/** Step 1 of every change. A new kind of change is a request in `requests/` and a case here. */
 export async function planChange(context: PlanContext, request: ChangeRequest): Promise<Plan> {
-  if (context.willRecord) await lockCatalog(context.tx, "read");
+  if (context.willRecord)
+    await lockCatalog(context.tx, ALTER_THE_CATALOG.has(request.action) ? "write" : "read");
   switch (request.action) {
-    case "grant":
-    case "revoke":
-      return planEntitlement(context, request);
-    case "repair":
-      return planRepair(context, request);
+    case "add-customer":
+    case "edit-customer":
+    case "import-customers":
+      return planCustomers(context, request);
+    case "move-customers":
+      return planMoves(context, request);
+    case "place-channel":
+    case "edit-channel":
+    case "import-channels":
+      return planChannels(context, request);
+    case "remove-channel":
+      return planChannelRemoval(context, request);
+    case "edit-package":
+      return planPackageEdit(context, request);
     case "repair-olt":
       return planOltRepair(context, request);
+    case "push-drift":
+      return planPush(context, request);
+    case "adopt-drift":
+      return planAdoption(context, request);
+    case "undo":
+      return planUndo(context, request.change);
+    case "retry":
+      return planRetry(context, request.change);
+    default: {
+      const { summarise, reviser } = await selectionChangeFor(context, request);
+      return { summarise, parts: reviseSelection(context, request, reviser) };
+    }
   }
 }

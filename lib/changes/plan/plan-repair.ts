@@ -8,20 +8,18 @@ import { isMisadopted } from "@/lib/inventory/write-hold";
 import type { RequestFor } from "../request";
 import { scopeOf } from "../scope";
 import { loadOltFacts, type ChannelStep, type Plan, type PlanContext } from "./plan";
-import { reviseSelection, stepFor } from "./select-customers";
+import { stepFor, type SelectionChange } from "./select-customers";
 
 // A repair alters no intent, and names only rows that Lineup knows, so it never destroys one.
 const scope = scopeOf({ everything: true });
 
-export function planRepair(context: PlanContext, request: RequestFor<"repair">): Plan {
-  return {
-    summarise: (reached) => `Repair ${reached}`,
-    parts: reviseSelection(context, request, ({ olt }) => {
-      refuseIfMisadopted(olt);
-      return () => ({ scope });
-    }),
-  };
-}
+export const REPAIR: SelectionChange = {
+  summarise: (reached) => `Repair ${reached}`,
+  reviser: ({ olt }) => {
+    refuseIfMisadopted(olt);
+    return () => ({ scope });
+  },
+};
 
 /** Without `driftOnly` every row is read afresh, since the OLT may have lost more than the cache knows. */
 export async function planOltRepair({ tx }: PlanContext, request: RequestFor<"repair-olt">): Promise<Plan> {
@@ -46,11 +44,11 @@ export async function planOltRepair({ tx }: PlanContext, request: RequestFor<"re
   };
 }
 
-function repairChannel(channel: CarriedChannel): ChannelStep {
+export function repairChannel(channel: CarriedChannel): ChannelStep {
   return { address: channel.address, before: channel, after: channel, scope };
 }
 
-function refuseIfMisadopted(olt: Olt): void {
+export function refuseIfMisadopted(olt: Olt): void {
   if (!isMisadopted(olt)) return;
   throw new LineupError(
     "conflict",

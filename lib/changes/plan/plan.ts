@@ -1,5 +1,5 @@
 import type { Database } from "@/lib/db/client";
-import type { Olt } from "@/lib/db/generated/client";
+import type { Olt, Prisma } from "@/lib/db/generated/client";
 import type { ChannelLineup } from "@/lib/entitlements/channel-lineup";
 import { loadLineup } from "@/lib/entitlements/load-lineups";
 import type { CustomerIntent } from "@/lib/entitlements/wanted";
@@ -7,7 +7,7 @@ import { featuresOf } from "@/lib/inventory/connection";
 import type { Features } from "@/lib/mib/channel-change";
 import type { CustomerIndex } from "@/lib/mib/row-index";
 import type { ChannelSettings } from "@/lib/olt/rows";
-import type { Problem } from "../causes";
+import type { Refusal } from "../causes";
 import type { Scope } from "../scope";
 
 export interface PlanContext {
@@ -20,8 +20,8 @@ export interface PlanContext {
 export interface Plan {
   /** The request in words, given who it reaches: "Ada Example" or "20 customers". */
   summarise: (reached: string) => string;
-  /** Alters the catalogue. It runs before the steps are recorded. */
-  prepare?: () => Promise<void>;
+  /** What it alters besides rows of OLTs. `apply` runs before the parts are made, and only for real. */
+  catalog?: { before: Prisma.InputJsonObject; after: Prisma.InputJsonObject; apply: () => Promise<void> };
   /** One for each OLT, made as it is needed so that a fleet never has to fit in memory. */
   parts: AsyncIterable<PlanPart> | Iterable<PlanPart>;
 }
@@ -43,7 +43,7 @@ interface Step<Intent> {
   after: Intent | null;
   scope: Scope;
   /** Why this row cannot be changed. Its intent then stays as it was. */
-  refusal?: Problem;
+  refusal?: Refusal;
   /** What the operator might not expect. */
   notes?: string[];
 }

@@ -1,20 +1,40 @@
 import { customerWhere } from "@/lib/customers/filter";
 import { atIndexes } from "@/lib/db/at-indexes";
-import type { Olt } from "@/lib/db/generated/client";
-import { Prisma } from "@/lib/db/generated/client";
+import { Prisma, type Olt } from "@/lib/db/generated/client";
 import { byInstance, queryCustomers, type WantedCustomer } from "@/lib/entitlements/load-customers";
 import { LineupError } from "@/lib/errors";
 import { customerInstance } from "@/lib/mib/row-index";
+import type { Refusal } from "../causes";
+import { scopeOf } from "../scope";
 import type { CustomerPlace, Selection } from "../selection";
-import { lookUpOlts } from "./look-up";
-import { loadOltFacts, type CustomerStep, type OltFacts, type PlanContext, type PlanPart } from "./plan";
+import { byOlt } from "./look-up";
+import {
+  loadOltFacts,
+  type CustomerStep,
+  type OltFacts,
+  type Plan,
+  type PlanContext,
+  type PlanPart,
+} from "./plan";
 
 /** What a planner decides for one customer. Leaving out `after` leaves the intent as it is. */
 export type Revision = Pick<CustomerStep, "scope" | "refusal" | "notes"> &
   Partial<Pick<CustomerStep, "after">>;
 
 /** Called once for each OLT, so that what is the same for all its customers is worked out once. */
-export type Reviser = (facts: OltFacts) => (customer: WantedCustomer) => Revision;
+export type Reviser = (facts: OltFacts) => Revise | Promise<Revise>;
+/** Null leaves the customer out of the change. */
+export type Revise = (customer: WantedCustomer) => Revision | null;
+
+/** A kind of change that does the same to each customer of a selection. */
+export interface SelectionChange {
+  summarise: Plan["summarise"];
+  reviser: Reviser;
+}
+
+export function refused(refusal: Refusal): Revision {
+  return { scope: scopeOf({}), refusal };
+}
 
 /** The parts of a plan that applies one pure revision to every selected customer. */
 export async function* reviseSelection(
@@ -24,9 +44,16 @@ export async function* reviseSelection(
 ): AsyncGenerator<PlanPart> {
   for await (const { olt, customers } of selectCustomers(context, selection)) {
     const facts = await loadOltFacts(context.tx, olt);
-    const revise = reviser(facts);
-    yield { ...facts, customers: customers.map((customer) => stepFor(customer, revise(customer))) };
+    const steps = stepsFor(customers, await reviser(facts));
+    if (steps.length > 0) yield { ...facts, customers: steps };
   }
+}
+
+export function stepsFor(customers: WantedCustomer[], revise: Revise): CustomerStep[] {
+  return customers.flatMap((customer) => {
+    const revision = revise(customer);
+    return revision ? [stepFor(customer, revision)] : [];
+  });
 }
 
 export function stepFor({ id, onu, port, intent }: WantedCustomer, revision: Revision): CustomerStep {
@@ -53,11 +80,7 @@ async function* selectListed(
   { tx, willRecord }: PlanContext,
   places: CustomerPlace[],
 ): AsyncGenerator<Selected> {
-  for (const olt of await lookUpOlts(
-    tx,
-    places.map((place) => place.olt),
-  )) {
-    const indexes = places.filter((place) => place.olt === olt.name);
+  for (const [olt, indexes] of await byOlt(tx, places)) {
     const customers = await queryCustomers(tx, {
       where: atIndexes({ oltId: olt.id, indexes }),
       lock: willRecord,
@@ -72,13 +95,22 @@ async function* selectListed(
   }
 }
 
-async function* selectFiltered(
+async function* selectFiltered(context: PlanContext, { filter = {} }: Selection): AsyncGenerator<Selected> {
+  yield* selectWhere(context, { where: await customerWhere(context.tx, filter), olt: filter.olt });
+}
+
+/** Those that `where` (over the alias `c`) finds on each OLT, or on the one named. */
+export async function* selectWhere(
   { tx, willRecord }: PlanContext,
-  { filter = {} }: Selection,
+  options: { where: Prisma.Sql; olt?: string },
 ): AsyncGenerator<Selected> {
-  const matching = await customerWhere(tx, filter);
-  for (const olt of await tx.olt.findMany({ where: { name: filter.olt }, orderBy: { id: "asc" } })) {
-    const where = Prisma.sql`c."oltId" = ${olt.id} AND ${matching}`;
+  for (const olt of await tx.olt.findMany({ where: { name: options.olt }, orderBy: { id: "asc" } })) {
+    const where = Prisma.sql`c."oltId" = ${olt.id} AND ${options.where}`;
     yield { olt, customers: await queryCustomers(tx, { where, lock: willRecord }) };
   }
+}
+
+/** All of one OLT's customers. */
+export function allCustomersOf({ tx, willRecord }: PlanContext, olt: Olt): Promise<WantedCustomer[]> {
+  return queryCustomers(tx, { where: atIndexes({ oltId: olt.id }), lock: willRecord });
 }

@@ -3,6 +3,7 @@ import type { Actor } from "@/lib/auth/actor";
 import type { Database } from "@/lib/db/client";
 import { editDescriber, type EditLine } from "../describe-edit";
 import { altersIntent, type StoredEdit } from "../edit";
+import type { Plan } from "../plan/plan";
 import { describePlace } from "../selection";
 import { counted } from "../words";
 import type { RecordedStep } from "./record-part";
@@ -29,7 +30,7 @@ export class ChangeAudit {
 
   async record(
     tx: Database,
-    change: { id: string; action: string; summary: string; actor: Actor },
+    change: { id: string; action: string; summary: string; actor: Actor; catalog: Plan["catalog"] },
   ): Promise<void> {
     const describe = await editDescriber(
       tx,
@@ -44,10 +45,14 @@ export class ChangeAudit {
     await recordAudit(tx, {
       actor: change.actor,
       action: `change.${change.action}`,
-      subject: this.olts.length === 1 ? this.olts.join() : counted(this.olts.length, "OLT"),
+      subject: this.olts.length > 1 ? counted(this.olts.length, "OLT") : (this.olts[0] ?? "Catalogue"),
       summary: change.summary,
-      before: side((line) => line.before),
-      after: { ...side((line) => line.after), ...(others > 0 && { "Other rows altered": others }) },
+      before: { ...change.catalog?.before, ...side((line) => line.before) },
+      after: {
+        ...change.catalog?.after,
+        ...side((line) => line.after),
+        ...(others > 0 && { "Other rows altered": others }),
+      },
       changeId: change.id,
     });
   }

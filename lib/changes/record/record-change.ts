@@ -15,7 +15,7 @@ export async function recordChange(
   { id, actor, request }: { id: string; actor: Actor; request: ChangeRequest },
 ): Promise<void> {
   const plan = await planChange({ tx, willRecord: true }, request);
-  await plan.prepare?.();
+  await plan.catalog?.apply();
 
   const reach = new Reach();
   const audit = new ChangeAudit();
@@ -35,7 +35,8 @@ export async function recordChange(
     where: { id },
     data: { summary, status, endedAt: status === "running" ? null : new Date() },
   });
-  await audit.record(tx, { id, action: request.action, summary, actor });
+  await audit.record(tx, { id, action: request.action, summary, actor, catalog: plan.catalog });
   await addOltJobs(tx, { task: "write-olt", oltIds });
   await notify(tx, `change:${id}`);
+  if (plan.catalog) await notify(tx, "catalog");
 }

@@ -1,6 +1,7 @@
 import { insertRows, type BulkRow } from "@/lib/db/bulk";
 import type { Database } from "@/lib/db/client";
 import type { TargetStatus } from "@/lib/db/generated/enums";
+import { refreshChannelDrift, refreshCustomerDrift } from "@/lib/entitlements/refresh-drift";
 import { tallyOf, type Tally } from "../counts";
 import { altersIntent, storeEdit, type StoredEdit } from "../edit";
 import type { ChannelStep, CustomerStep, PlanPart } from "../plan/plan";
@@ -36,6 +37,11 @@ export async function recordPart(
     "ChangeTarget",
     steps.map((step) => ({ partId, ...targetColumns(step, now) })),
   );
+  // No writer will come by to judge these rows again.
+  if (steps.some(({ step }) => step.scope.intentOnly)) {
+    await refreshChannelDrift(tx, olt.id);
+    await refreshCustomerDrift(tx, { olt, indexes: channels.length > 0 ? undefined : part.customers });
+  }
   return { tally, steps };
 }
 

@@ -1,21 +1,38 @@
-import { deleteRows, upsertRows } from "@/lib/db/bulk";
+import { deleteRows, upsertRows, type BulkRow } from "@/lib/db/bulk";
 import type { Database } from "@/lib/db/client";
 import { customerColumns } from "@/lib/entitlements/load-customers";
 import type { ChannelStep, CustomerStep } from "../plan/plan";
 
-type CustomerEdit = Pick<CustomerStep, "customerId" | "onu" | "port" | "after">;
+export async function storeCustomerIntent(tx: Database, oltId: number, steps: CustomerStep[]): Promise<void> {
+  const columnsOf = (step: CustomerStep): BulkRow<"Customer">[] =>
+    step.after ? [{ id: step.customerId, ...customerColumns(oltId, step, step.after) }] : [];
+  await upsertRows(tx, "Customer", {
+    key: ["id"],
+    rows: steps.filter(({ scope }) => !scope.row).flatMap(columnsOf),
+  });
 
-export async function storeCustomerIntent(tx: Database, oltId: number, edits: CustomerEdit[]): Promise<void> {
+  // Every index is vacated before any is filled, so that two customers can swap ports.
+  const rows = steps.filter(({ scope }) => scope.row);
+  if (rows.length === 0) return;
   await deleteRows(tx, "Customer", {
     key: ["oltId", "onu", "port"],
-    rows: edits.flatMap(({ onu, port, after }) => (after ? [] : [{ oltId, onu, port }])),
+    rows: rows.map(({ onu, port }) => ({ oltId, onu, port })),
   });
   await upsertRows(tx, "Customer", {
     key: ["id"],
-    rows: edits.flatMap((edit) =>
-      edit.after ? [{ id: edit.customerId, ...customerColumns(oltId, edit, edit.after) }] : [],
-    ),
+    rows: rows.flatMap(columnsOf).map((row) => ({ ...row, portChange: null })),
   });
+  await releaseHeldTargets(
+    tx,
+    rows.flatMap(({ customerId }) => customerId ?? []),
+  );
+}
+
+/** Lets go of the writes that waited for these customers' ports to be confirmed. */
+export async function releaseHeldTargets(tx: Database, customerIds: number[]): Promise<void> {
+  await tx.$executeRaw`
+    UPDATE "ChangeTarget" SET "recheckAt" = NULL
+    WHERE "customerId" = ANY(${customerIds}::int[]) AND status = 'pending' AND cause = 'port-changed'`;
 }
 
 export async function storePlacementIntent(

@@ -1,4 +1,5 @@
 import type { TargetStatus } from "@/lib/db/generated/enums";
+import { relabels } from "../edit";
 import type { TargetJob } from "./claim";
 import type { Obstacle } from "./rounds";
 
@@ -30,10 +31,9 @@ export function verdictOn({ target, attempts, obstacle, remark }: Result, settle
     const until = obstacle.until ?? (mayYetLand ? settledAt : null);
     return { status: until ? "pending" : "failed", cause, detail, recheckAt: until ?? recheckAt };
   }
-  const isRelabelled = target.after !== null && ("name" in target.after || "account" in target.after);
   const notes = [target.cause === null ? target.detail : null, remark].filter(Boolean).join(" ");
   return {
-    status: target.sent || isRelabelled ? "confirmed" : "unchanged",
+    status: target.sent || relabels(target.after) ? "confirmed" : "unchanged",
     cause: null,
     detail: notes === "" ? null : notes,
     recheckAt,

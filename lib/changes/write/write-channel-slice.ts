@@ -5,6 +5,7 @@ import { BitSet } from "@/lib/mib/bit-set";
 import { FREE_KEY } from "@/lib/mib/bitmap";
 import { readChannels } from "@/lib/olt/read-rows";
 import type { ChannelRow, ChannelSettings } from "@/lib/olt/rows";
+import { walkChannels } from "@/lib/olt/walk-tables";
 import { owedToChannel } from "../owed";
 import type { Scope } from "../scope";
 import { claim, jobFor, type TargetJob } from "./claim";
@@ -33,20 +34,22 @@ export async function writeChannelSlice(visit: OltVisit, slice: Slice): Promise<
     scope: target.scope,
   }));
   await read(visit, jobs);
+  await respectForeignKeys(visit, slice, jobs);
   const sweeper = new KeySweeper(visit, slice);
   const spared = keysToSpare(slice, jobs);
   const owing = await claim(
     visit,
     slice,
-    jobs.filter((job) => needsOf(job).writes.length > 0),
+    jobs.filter((job) => !job.obstacle && needsOf(job).writes.length > 0),
   );
 
-  const before = owing.map(keysToSweepFirst);
-  const right = unionOf(before.map((keys) => keys.right));
-  const stillWrong = await sweeper.sweep({ right, clear: unionOf(before.map((keys) => keys.clear)), spared });
-  owing.forEach(
-    (job, position) => (job.obstacle = stillWrong(unionOf(Object.values(before[position] ?? {})))),
-  );
+  const first = owing.map((job) => ({ job, ...keysToSweepFirst(job) }));
+  const stillWrong = await sweeper.sweep({
+    right: BitSet.unionOf(first.map(({ right }) => right)),
+    clear: BitSet.unionOf(first.map(({ clear }) => clear)),
+    spared,
+  });
+  for (const { job, right, clear } of first) job.obstacle = stillWrong(right.union(clear));
 
   await writeUntilRight(
     visit.link,
@@ -64,7 +67,7 @@ export async function writeChannelSlice(visit: OltVisit, slice: Slice): Promise<
   for (const job of jobs) job.obstacle ??= obstacleTo(job, needsOf(job));
 
   const done = jobs.filter((job) => !job.obstacle && needsOf(job).writes.length === 0);
-  const keys = unionOf(done.map(({ scope }) => scope.keys));
+  const keys = BitSet.unionOf(done.map(({ scope }) => scope.keys));
   const leftWrong = await sweeper.sweep({ right: keys, clear: BitSet.empty, spared });
   for (const job of done) job.obstacle = leftWrong(job.scope.keys);
   for (const { attempts } of jobs) attempts.mayLandLate ||= sweeper.mayLandLate;
@@ -98,14 +101,32 @@ function keysToSweepFirst(job: Job): { right: BitSet; clear: BitSet } {
   return { right: incoming, clear: owed.kind === "update" ? BitSet.empty : job.scope.keys };
 }
 
+/** Another manager may have used a key since the last sync. Its bits are then not Lineup's to move. */
+async function respectForeignKeys(visit: OltVisit, { lineup }: Slice, jobs: Job[]): Promise<void> {
+  const moving = jobs.filter(({ scope }) => !scope.keys.isEmpty);
+  if (moving.length === 0) return;
+  const ours = new Set(jobs.map(({ target }) => target.address));
+  const foreign = (await walkChannels(visit.link)).filter(
+    ({ address }) => !lineup.at(address) && !ours.has(address),
+  );
+  const keys = BitSet.of(foreign.map(({ key }) => key));
+  for (const job of moving) {
+    const clash = foreign.find(
+      ({ key }) => key !== FREE_KEY && key === job.intent?.key && key !== job.row?.key,
+    );
+    if (clash)
+      job.obstacle = {
+        cause: "conflict",
+        detail: `Key ${clash.key} has gone to ${clash.address} on the OLT. Sync it, and give this channel another key.`,
+      };
+    job.scope = { ...job.scope, keys: job.scope.keys.minus(keys) };
+  }
+}
+
 /** Rows that Lineup does not know keep a key that other channels use, and any key during a repair. */
 function keysToSpare({ lineup }: Slice, jobs: Job[]): BitSet {
   const moving = new Set(jobs.filter(({ scope }) => !scope.keys.isEmpty).map(({ target }) => target.address));
   return BitSet.of(lineup.channels.filter(({ address }) => !moving.has(address)).map(({ key }) => key));
-}
-
-function unionOf(sets: BitSet[]): BitSet {
-  return sets.reduce((all, set) => all.union(set), BitSet.empty);
 }
 
 async function read(visit: OltVisit, jobs: Job[]): Promise<void> {

@@ -1,11 +1,13 @@
 import { EventEmitter } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Logger, run, type Runner, type TaskList, type WorkerEvents } from "graphile-worker";
+import { Logger, run, type Runner, type TaskList, type WorkerEvents, type WorkerPool } from "graphile-worker";
 import { databaseUrl } from "@/lib/db/client";
 import { log } from "@/lib/log";
 import { openPresence } from "./presence";
 
 const TICK_MS = 2000;
+/** A job reports its end just before its queue is unlocked, so other pools are told a little later, twice. */
+const HANDOVER_MS = [10, 150];
 
 export type Pool = { concurrency: number; tasks: TaskList };
 
@@ -31,7 +33,7 @@ export async function runPools(options: {
 }): Promise<Worker> {
   const { pools, tick, tickMs = TICK_MS } = options;
   const presence = await openPresence(databaseUrl());
-  const poolIds: string[] = [];
+  const workerPools: WorkerPool[] = [];
   const runners: Runner[] = [];
   const stopping = new AbortController();
 
@@ -55,8 +57,8 @@ export async function runPools(options: {
   }
 
   try {
-    for (const pool of pools) runners.push(await startRunner(pool, (id) => poolIds.push(id)));
-    await presence.announce(poolIds);
+    for (const pool of pools) runners.push(await startRunner(pool, workerPools));
+    await presence.announce(workerPools.map(({ id }) => id));
   } catch (error) {
     await release();
     throw error;
@@ -74,9 +76,13 @@ export async function runPools(options: {
   };
 }
 
-function startRunner({ concurrency, tasks }: Pool, onPool: (id: string) => void): Promise<Runner> {
+function startRunner({ concurrency, tasks }: Pool, workerPools: WorkerPool[]): Promise<Runner> {
   const events = new EventEmitter() as WorkerEvents;
-  events.on("pool:create", ({ workerPool }) => onPool(workerPool.id));
+  events.on("pool:create", ({ workerPool }) => workerPools.push(workerPool));
+  // The next job in that queue may be another pool's, which would find it only at its next poll.
+  events.on("job:complete", () => {
+    for (const ms of HANDOVER_MS) setTimeout(() => workerPools.forEach((pool) => pool.nudge(1)), ms).unref();
+  });
   return run({
     connectionString: databaseUrl(),
     concurrency,

@@ -4,13 +4,13 @@ import type { RequestFor } from "../request";
 import { listed } from "../words";
 import { grant, revoke } from "./entitle";
 import { lookUpChannels, lookUpPackages } from "./look-up";
-import type { Plan, PlanContext } from "./plan";
-import { reviseSelection } from "./select-customers";
+import type { PlanContext } from "./plan";
+import type { SelectionChange } from "./select-customers";
 
-export async function planEntitlement(
+export async function entitlementChange(
   context: PlanContext,
   request: RequestFor<"grant" | "revoke">,
-): Promise<Plan> {
+): Promise<SelectionChange> {
   const channels = await lookUpChannels(context.tx, request.channels ?? []);
   const packages = await lookUpPackages(context.tx, request.packages ?? []);
   if (packages.length === 0 && (await areFreeEverywhere(context, channels))) {
@@ -22,7 +22,7 @@ export async function planEntitlement(
   const isGrant = request.action === "grant";
   return {
     summarise: (reached) => (isGrant ? `Grant ${names} to ${reached}` : `Revoke ${names} from ${reached}`),
-    parts: reviseSelection(context, request, ({ lineup }) => (isGrant ? grant : revoke)(goods, lineup)),
+    reviser: ({ lineup }) => (isGrant ? grant : revoke)(goods, lineup),
   };
 }
 

@@ -1,0 +1,30 @@
+import type { ChangeAction } from "./request";
+
+/** Those whose whole effect is in their customers' targets. The others are reversed by asking for the opposite. */
+const UNDOABLE = new Set<string>([
+  "grant",
+  "revoke",
+  "lock",
+  "unlock",
+  "shut-down",
+  "set-limits",
+  "add-customer",
+  "edit-customer",
+  "import-customers",
+  "remove-customers",
+  "convert-to-package",
+  "undo",
+  "retry",
+] satisfies ChangeAction[]);
+
+/** These write to OLTs without deciding anything about what was sold. */
+export const REPAIRS: string[] = ["repair", "repair-olt", "push-drift"] satisfies ChangeAction[];
+
+export function isUndoable(action: string): boolean {
+  return UNDOABLE.has(action);
+}
+
+/** A move or a change to the catalogue cannot be left half done. */
+export function isCancellableWhileRunning(action: string): boolean {
+  return isUndoable(action) || REPAIRS.includes(action);
+}
