@@ -1,11 +1,11 @@
 "use client";
 
 import { Plus } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { createUserAction } from "@/app/(console)/users/actions";
-import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
+import { PanelButton, usePanel } from "@/components/ui/panel";
 import { toast } from "@/components/ui/toast";
 import { DialogForm } from "./dialog-form";
 import { NewPasswordField } from "./new-password-field";
@@ -13,23 +13,14 @@ import { RoleField } from "./role-field";
 import { roleNamed } from "./roles";
 
 export function AddUserButton(): ReactNode {
-  const [open, setOpen] = useState(false);
-  const close = (): void => {
-    setOpen(false);
-  };
-
+  const { panel, close } = usePanel();
   return (
     <>
-      <Button
-        variant="primary"
-        onClick={() => {
-          setOpen(true);
-        }}
-      >
+      <PanelButton panel="add" variant="primary">
         <Plus /> Add user
-      </Button>
+      </PanelButton>
       <Dialog
-        open={open}
+        open={panel === "add"}
         onClose={close}
         title="Add a user"
         description="Lineup sends no mail, so tell them the password. They can change it under Your account."

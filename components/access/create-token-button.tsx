@@ -3,9 +3,9 @@
 import { Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { createTokenAction } from "@/app/(console)/tokens/actions";
-import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { SelectField, TextField } from "@/components/ui/field";
+import { PanelButton, usePanel } from "@/components/ui/panel";
 import { DialogForm } from "./dialog-form";
 import { NewToken } from "./new-token";
 import { RoleField } from "./role-field";
@@ -22,25 +22,24 @@ function expiryIn(days: string): string | null {
 }
 
 export function CreateTokenButton(): ReactNode {
-  const [open, setOpen] = useState(false);
+  const { panel, close: closePanel } = usePanel();
   const [created, setCreated] = useState<{ name: string; token: string } | null>(null);
 
   function close(): void {
-    setOpen(false);
+    closePanel();
     setCreated(null);
   }
 
   return (
     <>
-      <Button
-        variant="primary"
-        onClick={() => {
-          setOpen(true);
-        }}
-      >
+      <PanelButton panel="create" variant="primary">
         <Plus /> Create token
-      </Button>
-      <Dialog open={open} onClose={close} title={created ? `Created ${created.name}` : "Create an API token"}>
+      </PanelButton>
+      <Dialog
+        open={panel === "create"}
+        onClose={close}
+        title={created ? `Created ${created.name}` : "Create an API token"}
+      >
         {created ? (
           <NewToken token={created.token} onDone={close} />
         ) : (

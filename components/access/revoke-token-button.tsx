@@ -1,30 +1,27 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { revokeTokenAction } from "@/app/(console)/tokens/actions";
-import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { PanelButton, usePanel } from "@/components/ui/panel";
 import { toast } from "@/components/ui/toast";
 import type { TokenView } from "@/lib/auth/tokens";
 
 export function RevokeTokenButton({ token: { id, name, prefix, status } }: { token: TokenView }): ReactNode {
-  const [open, setOpen] = useState(false);
+  const { panel, subject, close } = usePanel();
   return (
     <>
-      <Button
+      <PanelButton
+        panel="revoke"
+        subject={id}
         size="sm"
         disabledReason={status === "revoked" ? "It is already revoked." : null}
-        onClick={() => {
-          setOpen(true);
-        }}
       >
         Revoke
-      </Button>
+      </PanelButton>
       <ConfirmDialog
-        open={open}
-        onClose={() => {
-          setOpen(false);
-        }}
+        open={panel === "revoke" && subject === id}
+        onClose={close}
         title={`Revoke ${name}?`}
         confirmLabel="Revoke"
         danger

@@ -1,17 +1,24 @@
 import { ScrollText } from "lucide-react";
 import type { ReactNode } from "react";
+import { z } from "zod";
 import { AuditTable } from "@/components/audit/audit-table";
+import { BadLink } from "@/components/ui/bad-link";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
 import { Page } from "@/components/ui/page";
+import { orComplaint } from "@/components/ui/page-errors";
 import { Pager } from "@/components/ui/pager";
 import { flattenParams, type SearchParams } from "@/components/ui/search-params";
-import { listAudit } from "@/lib/audit/list-audit";
+import { auditFilter, listAudit } from "@/lib/audit/list-audit";
 import { requireActor } from "@/lib/auth/require-actor";
-import { DEFAULT_LIMIT } from "@/lib/db/list";
+import { DEFAULT_LIMIT, listFields } from "@/lib/db/list";
+import { parseInput } from "@/lib/http/parse-input";
+import { paths } from "@/lib/paths";
 
 export const metadata = { title: "Audit log" };
+
+const pageQuery = z.object({ ...auditFilter.shape, cursor: listFields.cursor });
 
 const KINDS = [
   { value: "change", label: "Changes" },
@@ -27,8 +34,8 @@ export default async function AuditPage({
   searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
   await requireActor("viewer");
-  const { q, action, cursor } = flattenParams(await searchParams);
-  const { items, total, next } = await listAudit({ q, action, cursor });
+  const params = flattenParams(await searchParams);
+  const list = await orComplaint(() => listAudit(parseInput(pageQuery, params)));
 
   const empty = (
     <EmptyState icon={ScrollText} title="No entries match">
@@ -37,14 +44,18 @@ export default async function AuditPage({
   );
   return (
     <Page title="Audit log" description="Who did what and when, with the values before and after.">
-      <FilterBar params={["q", "action"]}>
+      <FilterBar params={Object.keys(auditFilter.shape)}>
         <SearchFilter label="Search the audit log" placeholder="Search by who or what" />
         <SelectFilter label="Kind" param="action" options={KINDS} />
       </FilterBar>
-      <Card flush>
-        <AuditTable entries={items} empty={empty} />
-        <Pager total={total} pageSize={DEFAULT_LIMIT} noun="entry" plural="entries" next={next} />
-      </Card>
+      {"complaint" in list ? (
+        <BadLink {...list} href={paths.audit()} />
+      ) : (
+        <Card flush>
+          <AuditTable entries={list.items} empty={empty} />
+          <Pager total={list.total} next={list.next} pageSize={DEFAULT_LIMIT} noun="entry" plural="entries" />
+        </Card>
+      )}
     </Page>
   );
 }
