@@ -34,7 +34,7 @@ export default async function OverviewPage(): Promise<ReactNode> {
     <Page title="Overview">
       <FleetVerdict olts={olts} drift={counts} />
       <FleetStats olts={olts} drift={counts} />
-      <div className="grid items-start gap-5 xl:grid-cols-[minmax(0,6fr)_minmax(0,5fr)]">
+      <div className="grid gap-5 xl:grid-cols-[minmax(0,6fr)_minmax(0,5fr)]">
         <Attention olts={olts} drift={drift} />
         <Fleet olts={olts} />
       </div>

@@ -40,7 +40,7 @@ export function AccessTable({ channels, barred, empty }: AccessTableProps): Reac
       secondary: true,
       cell: ({ key }) => (key === 0 ? <Blank /> : <Mono>{key}</Mono>),
     },
-    { header: "Wanted", className: "lg:pl-6", cell: ({ reasons }) => <Reasons reasons={reasons} /> },
+    { header: "Wanted", cell: ({ reasons }) => <Reasons reasons={reasons} /> },
     {
       header: "Observed",
       cell: ({ observed }) =>

@@ -42,7 +42,7 @@ const COLUMNS: Column<CustomerView>[] = [
   { header: "Premium", numeric: true, secondary: true, cell: ({ wanted }) => formatNumber(wanted.length) },
   {
     header: "Status",
-    className: "lg:pl-8",
+
     cell: (customer) => <CustomerStatus customer={customer} quiet />,
   },
 ];

@@ -6,6 +6,8 @@ import { Badge } from "@/components/ui/badge";
 import { watchForMoves } from "./watch-for-moves";
 
 const LEAST_GAP_MS = 1000;
+/** A page that is slow to read is read less often, so that open tabs cannot crowd out a bulk change. */
+const REST_FACTOR = 2;
 
 /** Reloads the page's data when something moves: at most once a second, and never two at a time. */
 export function LiveUpdates(): ReactNode {
@@ -13,7 +15,7 @@ export function LiveUpdates(): ReactNode {
   const [connected, setConnected] = useState(true);
   const [stale, setStale] = useState(false);
   const [refreshing, startRefresh] = useTransition();
-  const lastRefresh = useRef(0);
+  const notBefore = useRef(0);
 
   useEffect(
     () =>
@@ -27,17 +29,21 @@ export function LiveUpdates(): ReactNode {
   );
 
   useEffect(() => {
+    if (!refreshing) return;
+    const began = Date.now();
+    return () => {
+      notBefore.current = Date.now() + Math.max(LEAST_GAP_MS, REST_FACTOR * (Date.now() - began));
+    };
+  }, [refreshing]);
+
+  useEffect(() => {
     if (!stale || refreshing) return;
-    const timer = setTimeout(
-      () => {
-        lastRefresh.current = Date.now();
-        setStale(false);
-        startRefresh(() => {
-          router.refresh();
-        });
-      },
-      lastRefresh.current + LEAST_GAP_MS - Date.now(),
-    );
+    const timer = setTimeout(() => {
+      setStale(false);
+      startRefresh(() => {
+        router.refresh();
+      });
+    }, notBefore.current - Date.now());
     return () => {
       clearTimeout(timer);
     };

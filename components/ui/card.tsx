@@ -25,8 +25,8 @@ export function Card({
       className={clsx("min-w-0 overflow-clip rounded-lg border bg-surface", className)}
     >
       {title && (
-        <header className="flex min-h-11 flex-wrap items-center justify-between gap-x-4 gap-y-2 border-b px-4 py-2">
-          <div className="min-w-0 flex-1">
+        <header className="flex min-h-11 flex-wrap items-center justify-between gap-x-4 gap-y-2 border-b px-4 py-1.5">
+          <div className="min-w-0 flex-1 py-0.5">
             <h2 className="font-semibold wrap-anywhere">{title}</h2>
             {description && <div className="text-xs text-muted">{description}</div>}
           </div>

@@ -12,7 +12,7 @@ interface EmptyStateProps {
 
 export function EmptyState({ icon: Icon = Inbox, title, children, action }: EmptyStateProps): ReactNode {
   return (
-    <div className="flex flex-col items-center px-6 py-12 text-center">
+    <div className="flex flex-col items-center px-6 py-10 text-center">
       <div className="mb-3 grid size-9 place-items-center rounded-lg border bg-subtle text-muted">
         <Icon />
       </div>

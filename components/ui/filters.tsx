@@ -67,7 +67,7 @@ export function SearchFilter({
 
   const Icon = pending ? LoaderCircle : Search;
   return (
-    <div className="relative w-72 max-w-full">
+    <div className="relative max-w-72 grow basis-48">
       <Icon
         className={clsx("pointer-events-none absolute top-2 left-2.5 text-faint", pending && "animate-spin")}
       />

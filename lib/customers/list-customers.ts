@@ -1,5 +1,5 @@
 import { db, type Database } from "@/lib/db/client";
-import type { Prisma } from "@/lib/db/generated/client";
+import { Prisma } from "@/lib/db/generated/client";
 import { DEFAULT_LIMIT, pageOf, type List, type Paging } from "@/lib/db/list";
 import { loadCustomerFacts } from "./customer-facts";
 import {
@@ -25,8 +25,12 @@ export async function listCustomers({
 }: CustomerQuery): Promise<List<CustomerView>> {
   const stretches = stretchesAfter(cursor, sort);
   const where = await customerWhere(db(), filter);
+  // OFFSET 0 makes Postgres find the matches before it sorts them. Left to itself, it would walk
+  // the names in order, and pass most of the fleet on its way to a common "Zoe".
+  const fence = filter.q ? Prisma.sql`OFFSET 0` : Prisma.empty;
+  const matches = Prisma.sql`(SELECT id, "oltId", onu, port, name, account FROM "Customer" c WHERE ${where} ${fence})`;
   const [found, [counted]] = await Promise.all([
-    findRows(db(), { where, stretches, limit: limit + 1 }),
+    findRows(db(), { matches, stretches, limit: limit + 1 }),
     db().$queryRaw<{ total: number }[]>`SELECT count(*)::int AS total FROM "Customer" c WHERE ${where}`,
   ]);
 
@@ -41,14 +45,14 @@ export async function listCustomers({
 
 async function findRows(
   tx: Database,
-  { where, stretches, limit }: { where: Prisma.Sql; stretches: Stretch[]; limit: number },
+  { matches, stretches, limit }: { matches: Prisma.Sql; stretches: Stretch[]; limit: number },
 ): Promise<SortedRow[]> {
   const rows: SortedRow[] = [];
   for (const stretch of stretches) {
     if (rows.length === limit) break;
     const found = await tx.$queryRaw<SortedRow[]>`
-      SELECT id, "oltId", onu::float8, port::float8, name, account FROM "Customer" c
-      WHERE ${where} AND ${stretch.where} ORDER BY ${stretch.orderBy} LIMIT ${limit - rows.length}`;
+      SELECT id, "oltId", onu::float8, port::float8, name, account FROM ${matches} c
+      WHERE ${stretch.where} ORDER BY ${stretch.orderBy} LIMIT ${limit - rows.length}`;
     rows.push(...found);
   }
   return rows;
