@@ -84,7 +84,7 @@ export function AccessTable({ channels, barred, empty }: AccessTableProps): Reac
 
 function ChannelName({ channel: { name, address, known } }: { channel: ChannelAccess }): ReactNode {
   return (
-    <div className="flex flex-col items-start wrap-anywhere">
+    <div className="flex flex-wrap items-baseline gap-x-2 wrap-anywhere">
       {known ? (
         <Link href={paths.channel(address)} variant="strong">
           {name}
@@ -115,7 +115,7 @@ function inWords(reason: Reason): ReactNode {
     case "kept-key":
       return "Key kept from adoption";
     case "package":
-      return `Package ${reason.name}`;
+      return `${reason.name} package`;
     case "shared-key":
       return `Shares a key with ${formatList(reason.channels, 1)}`;
     case "timed":

@@ -56,7 +56,7 @@ export function ChannelsTab({ customer, params, barred }: ChannelsTabProps): Rea
   return (
     <>
       <FilterBar params={["q", "show"]}>
-        <SearchFilter label="Search channels" placeholder="Can they watch…? Search all channels" />
+        <SearchFilter label="Search channels" placeholder="Search all channels of this OLT" />
         <SelectFilter
           label="Show"
           param="show"
