@@ -15,6 +15,7 @@ export interface Switch<Value> {
   schema: z.ZodType;
 }
 
+/** `help` says what happens once it is moved: turned on, or off for one that starts on. */
 export function toggle(label: string, help: string, initial = false): Switch<boolean> {
   return { label, help, initial, control: { kind: "toggle" }, schema: z.boolean("Give true or false.") };
 }

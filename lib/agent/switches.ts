@@ -10,15 +10,15 @@ const DAY_SECONDS = 86_400;
 const [, ...REFUSALS] = ERROR_STATUSES;
 
 const MIB = {
-  mib: toggle("CHANNEL-CHANGE-MIB", "Without it, only the system group and the interfaces remain.", true),
+  mib: toggle("CHANNEL-CHANGE-MIB", "Only the system group and the interfaces remain.", true),
   root: choice("Root", "The published module, or the draft that vendors ship.", ["published", "draft"]),
-  bandwidthLimits: toggle("Bandwidth limits", "The maxMulticastTraffic column.", true),
-  conditionalAccess: toggle("Conditional access", "Keys, bitmaps, triggers and the three scalars.", true),
-  secondBitmap: toggle("Second bitmap", "Keys 2048 to 4095.", true),
-  timedEntitlements: toggle("Timed entitlements", "The two tables behind pay-per-view.", true),
-  caFailedTrap: toggle("Denial notification", "Whether channelChangeCAFailed is ever sent.", true),
-  customerAdminStatus: toggle("Customer admin status", "The column that locks a customer.", true),
-  customerRowStatus: toggle("Customer row status", "The column that adds and removes customers.", true),
+  bandwidthLimits: toggle("Bandwidth limits", "No maxMulticastTraffic column.", true),
+  conditionalAccess: toggle("Conditional access", "No keys, bitmaps, triggers or scalars.", true),
+  secondBitmap: toggle("Second bitmap", "Keys end at 2047.", true),
+  timedEntitlements: toggle("Timed entitlements", "No timed entries or links.", true),
+  caFailedTrap: toggle("Denial notification", "No channelChangeCAFailed is sent.", true),
+  customerAdminStatus: toggle("Customer admin status", "No customerAdminStatus column.", true),
+  customerRowStatus: toggle("Customer row status", "Customers cannot be added or removed.", true),
   bitOrder: choice("Bit order", "Which end of an octet holds its lowest key.", BIT_ORDERS),
 };
 
@@ -31,10 +31,18 @@ const TIME = {
     -DAY_SECONDS,
     DAY_SECONDS,
   ),
-  editActiveEntries: toggle("Active entries can be edited", "Otherwise take one out of service first.", true),
-  linkMovesBit: toggle("Linking sets the bit", "For a link made while the window is open.", true),
-  unlinkMovesBit: toggle("Unlinking clears the bit", "For a link removed while the window is open.", true),
-  keepExpiredLinks: toggle("Links outlive their entry", "They stay behind when the entry goes.", true),
+  editActiveEntries: toggle(
+    "Active entries can be edited",
+    "An entry must be out of service to be edited.",
+    true,
+  ),
+  linkMovesBit: toggle("Linking sets the bit", "A link made in mid-window sets no bit.", true),
+  unlinkMovesBit: toggle(
+    "Unlinking clears the bit",
+    "A link removed in mid-window leaves the bit set.",
+    true,
+  ),
+  keepExpiredLinks: toggle("Links outlive their entry", "Links go when their entry goes.", true),
 };
 
 const NETWORK = {
@@ -131,7 +139,13 @@ const WRITES = {
 };
 
 const DEVICE = {
-  zapsPerMinute: number("Simulated viewers", "How often somebody changes channel.", "a minute", 0, 60_000),
+  zapsPerMinute: number(
+    "Simulated viewers",
+    "Channel changes a minute, by simulated viewers.",
+    "zaps/min",
+    0,
+    60_000,
+  ),
   channelKbps: number(
     "Channel rate",
     "What one stream takes of a bandwidth limit.",
@@ -140,10 +154,16 @@ const DEVICE = {
     100_000,
     4000,
   ),
-  restartEverySeconds: number("Restarts", "Restarts by itself this often; 0 is never.", "s", 0, DAY_SECONDS),
+  restartEverySeconds: number(
+    "Restart every",
+    "Restarts by itself this often; 0 is never.",
+    "s",
+    0,
+    DAY_SECONDS,
+  ),
   forgetOnRestart: toggle("Forgets on restart", "Every restart loses the configuration."),
   uptimeWrapsInSeconds: number(
-    "Uptime near its wrap",
+    "Uptime wraps in",
     "Winds sysUpTime to this long before it wraps; 0 leaves it.",
     "s",
     0,
@@ -171,7 +191,7 @@ export const SWITCH_GROUPS: Record<string, Record<string, Switch<unknown>>> = {
   Network: NETWORK,
   Reads: READS,
   Writes: WRITES,
-  Device: DEVICE,
+  "Viewers, restarts and SNMPv3": DEVICE,
 };
 
 const SWITCHES = { ...MIB, ...TIME, ...NETWORK, ...READS, ...WRITES, ...DEVICE };

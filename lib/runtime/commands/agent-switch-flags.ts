@@ -34,13 +34,11 @@ export function toInteger(text: string): number {
   return /^-?\d+$/.test(text) ? Number(text) : NaN;
 }
 
-function flagFor(name: string, { label, help, initial, control, schema }: Switch<unknown>): Option {
+function flagFor(name: string, { help, initial, control, schema }: Switch<unknown>): Option {
   const flag = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
   switch (control.kind) {
     case "toggle":
-      return initial
-        ? new Option(`--no-${flag}`, `Turn off: ${label}. ${help}`)
-        : new Option(`--${flag}`, help);
+      return new Option(initial ? `--no-${flag}` : `--${flag}`, help);
     case "choice":
       return new Option(`--${flag} <which>`, help).choices(control.choices).default(initial);
     case "number":

@@ -28,10 +28,10 @@ const REASONS: Record<Verdict["because"], string> = {
 export function describeLab(benches: readonly Bench[]): LabState {
   const groups = Object.entries(SWITCH_GROUPS).map(([title, switches]) => ({
     title,
-    switches: Object.entries(switches).map(([name, { label, help, control }]) => ({
+    switches: Object.entries(switches).map(([name, { label, help, control, initial }]) => ({
       name,
       label,
-      help,
+      help: initial === true ? `When off: ${help.charAt(0).toLowerCase()}${help.slice(1)}` : help,
       control,
     })),
   }));
