@@ -15,7 +15,7 @@ import type { Varbind } from "@/lib/snmp/pdu";
 import { dottedOf, numberOf, octetsOf } from "@/lib/snmp/values";
 import type { OltLink } from "./link";
 import type { ChannelRow, CustomerRow, Dialect, TimedEntryRow, TimedLinkRow } from "./rows";
-import { BITMAP_COLUMN, tableOf, type RawRow, type Table } from "./tables";
+import { BITMAP_COLUMN, SAMPLES, tableOf, type RawRow, type Table } from "./tables";
 
 const CHANNEL = [
   "entitlementIndex",
@@ -49,19 +49,19 @@ const ROW_STATES = {
 };
 
 export function channelTable(dialect: Dialect): Table<ChannelColumn> {
-  return tableOf(dialect, "channels", CHANNEL_COLUMNS, CHANNEL);
+  return tableOf(dialect, { what: "channels", sample: SAMPLES.channel }, CHANNEL_COLUMNS, CHANNEL);
 }
 
 export function customerTable(dialect: Dialect): Table<CustomerColumn> {
-  return tableOf(dialect, "customers", CUSTOMER_COLUMNS, CUSTOMER);
+  return tableOf(dialect, { what: "customers", sample: SAMPLES.customer }, CUSTOMER_COLUMNS, CUSTOMER);
 }
 
 export function timedEntryTable(dialect: Dialect): Table<TimedEntryColumn> {
-  return tableOf(dialect, "timed entries", TIMED_ENTRY_COLUMNS, TIMED_ENTRY);
+  return tableOf(dialect, { what: "timed entries", sample: SAMPLES.id }, TIMED_ENTRY_COLUMNS, TIMED_ENTRY);
 }
 
 export function timedLinkTable(dialect: Dialect): Table<TimedLinkColumn> {
-  return tableOf(dialect, "timed links", TIMED_LINK_COLUMNS, TIMED_LINK);
+  return tableOf(dialect, { what: "timed links", sample: SAMPLES.link }, TIMED_LINK_COLUMNS, TIMED_LINK);
 }
 
 export function decodeChannel(link: OltLink, address: string, row: RawRow<ChannelColumn>): ChannelRow {

@@ -15,6 +15,8 @@ export type RawRow<Name extends string> = Partial<Record<Name, Varbind>>;
 export interface Table<Name extends string> {
   /** The table, in words. */
   what: string;
+  /** An instance that the MIB allows, whether or not this OLT has it. */
+  sample: string;
   columns: (Column & { name: Name })[];
 }
 
@@ -22,6 +24,8 @@ export const BITMAP_COLUMN = {
   1: "untimedEntitlements1",
   2: "untimedEntitlements2",
 } as const satisfies Record<BitmapNumber, string>;
+
+export const SAMPLES = { channel: "239.255.255.255", customer: "0.1", link: "0.1.0", id: "0", ifIndex: "1" };
 
 const VALUE_BYTES: Record<CellKind, number> = { number: 5, text: 64, bitmap: BITMAP_OCTETS };
 
@@ -37,14 +41,14 @@ export function kindOf(syntax: Syntax): CellKind {
 /** The named columns of a CHANNEL-CHANGE-MIB table, less those that this OLT lacks. */
 export function tableOf<Name extends string>(
   dialect: Dialect,
-  what: string,
+  about: Omit<Table<string>, "columns">,
   objects: Record<NoInfer<Name>, ChannelChangeObject>,
   names: readonly Name[],
 ): Table<Name> {
   const columns = names
     .filter((name) => hasObject(dialect, objects[name]))
     .map((name) => ({ name, oid: oidOf(dialect.root, objects[name]), kind: kindOf(objects[name].syntax) }));
-  return { what, columns };
+  return { ...about, columns };
 }
 
 /** Every row that has a cell in any of the columns, by instance. */
@@ -72,11 +76,15 @@ export async function walkTable<Name extends string>(
 /** The rows in the order asked. Null for one that has no cell in any of the columns. */
 export async function getRows<Name extends string>(
   session: SnmpSession,
-  { what, columns }: Table<Name>,
+  { what, columns }: Omit<Table<Name>, "sample">,
   instances: string[],
 ): Promise<(RawRow<Name> | null)[]> {
   const wanted = instances.flatMap((instance) =>
-    columns.map(({ oid, kind }) => ({ oid: `${oid}.${instance}`, valueBytes: VALUE_BYTES[kind] })),
+    columns.map(({ name, oid, kind }) => ({
+      oid: `${oid}.${instance}`,
+      valueBytes: VALUE_BYTES[kind],
+      column: name,
+    })),
   );
   const cells = await getMany(session, wanted, what);
   return instances.map((_, position) => {

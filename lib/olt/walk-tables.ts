@@ -17,7 +17,7 @@ import {
 } from "./decode-rows";
 import type { OltLink } from "./link";
 import type { ChannelRow, CustomerRow, InterfaceRow, TimedEntryRow, TimedLinkRow } from "./rows";
-import { getRows, kindOf, walkTable, type RawRow, type Table } from "./tables";
+import { getRows, kindOf, SAMPLES, walkTable, type RawRow, type Table } from "./tables";
 
 // Each walk gives the whole table or throws. A row whose index the MIB does not allow is left out.
 
@@ -30,7 +30,7 @@ export async function walkInterfaces(session: SnmpSession, onProgress?: OnProgre
     const { oid, syntax } = INTERFACE_COLUMNS[name];
     return { name, oid, kind: kindOf(syntax) };
   });
-  const rows = await walkTable(session, { what: "interfaces", columns }, onProgress);
+  const rows = await walkTable(session, { what: "interfaces", sample: SAMPLES.ifIndex, columns }, onProgress);
   return decodeAll(rows, numberIn(RANGES.ifIndex), (ifIndex, row) => ({
     ifIndex,
     name: textOf(row.ifName),

@@ -13,24 +13,23 @@ import { ColumnReader } from "@/lib/snmp/column-reader";
 import { getMany } from "@/lib/snmp/get";
 import { isException, TAG, type Varbind } from "@/lib/snmp/pdu";
 import type { SnmpSession } from "@/lib/snmp/session";
-import { kindOf } from "./tables";
+import { kindOf, SAMPLES } from "./tables";
 
 /** What an agent shows of one object: a value of the right type, only its name, or nothing. */
 export type Sighting = "value" | "empty" | "absent";
 
 interface Indexing {
-  /** An instance that the MIB allows, whether or not this OLT has it. */
   sample: string;
   isInstance: (instance: string) => boolean;
 }
 type Witness = Indexing & { object: ChannelChangeObject };
 
-const BY_CHANNEL: Indexing = { sample: "239.255.255.255", isInstance: isChannelAddress };
+const BY_CHANNEL: Indexing = { sample: SAMPLES.channel, isInstance: isChannelAddress };
 const BY_CUSTOMER: Indexing = {
-  sample: "0.1",
+  sample: SAMPLES.customer,
   isInstance: (instance) => parseCustomerInstance(instance) !== null,
 };
-const BY_NUMBER: Indexing = { sample: "0", isInstance: (instance) => /^\d+$/.test(instance) };
+const BY_NUMBER: Indexing = { sample: SAMPLES.id, isInstance: (instance) => /^\d+$/.test(instance) };
 
 /** Enough objects to recognise the MIB and each of its optional parts. */
 const WITNESSES = {

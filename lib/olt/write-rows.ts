@@ -51,10 +51,13 @@ export async function writeRows({ session, dialect }: OltLink, writes: RowWrite[
 /** Groups writes that may go together and in any order: of one table, and one for each row. */
 function roundsOf(writes: EncodedWrite[]): EncodedWrite[][] {
   const rounds: EncodedWrite[][] = [];
-  let nextRound = new Map<string, number>();
+  const nextRound = new Map<string, number>();
   let firstRound = 0;
   writes.forEach((write, i) => {
-    if (write.table !== writes[i - 1]?.table) [firstRound, nextRound] = [rounds.length, new Map()];
+    if (write.table !== writes[i - 1]?.table) {
+      firstRound = rounds.length;
+      nextRound.clear();
+    }
     const round = nextRound.get(write.instance) ?? firstRound;
     (rounds[round] ??= []).push(write);
     nextRound.set(write.instance, round + 1);

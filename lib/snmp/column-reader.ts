@@ -1,4 +1,4 @@
-import { hasCode } from "./errors";
+import { nullIfUnanswered } from "./errors";
 import { readRefusedError } from "./failures";
 import { isException, varbindBytes, type Reply, type Varbind } from "./pdu";
 import type { SnmpSession } from "./session";
@@ -12,9 +12,6 @@ export interface Column {
 }
 
 const FIRST_GUESS_BYTES: Record<CellKind, number> = { number: 12, text: 60, bitmap: 264 };
-/** Twice what the slowest columns of real devices take. */
-const SLOW_COLUMN_MS = 10_000;
-const SLOW_COLUMN_TIMEOUTS = 25;
 
 /** Fetches the next cells of one column, in whichever way the agent can manage. */
 export class ColumnReader {
@@ -30,7 +27,7 @@ export class ColumnReader {
   ) {
     this.limit = session.limit(column.kind);
     this.cellBytes = varbindBytes(column.oid, FIRST_GUESS_BYTES[column.kind]);
-    this.waitMs = Math.max(session.settings.timeoutMs, session.learned.slowColumns[column.name] ?? 0);
+    this.waitMs = session.waitFor([column.name]);
   }
 
   /** At least one varbind that follows `oid`, or none at the end of the agent's objects. */
@@ -70,7 +67,7 @@ export class ColumnReader {
   remember(): void {
     const { slowColumns } = this.session.learned;
     if (this.slowestMs > this.session.settings.timeoutMs) slowColumns[this.column.name] = this.slowWaitMs();
-    else delete slowColumns[this.column.name];
+    else Reflect.deleteProperty(slowColumns, this.column.name);
   }
 
   private askForLess(size: number, reply: Reply | null): void {
@@ -88,19 +85,14 @@ export class ColumnReader {
   private async ask(oid: string, size: number): Promise<Reply | null> {
     const asked = { oids: [oid], what: this.column.name };
     const patience = { waitMs: this.waitMs, retries: this.limit.isTrial(size) ? 0 : undefined };
-    try {
-      const request =
-        size === 1 ? { operation: "getNext" as const } : { operation: "getBulk" as const, repetitions: size };
-      return this.timed(await this.session.read({ ...asked, ...request }, patience));
-    } catch (error) {
-      if (hasCode(error, "unanswered")) return null;
-      throw error;
-    }
+    const how =
+      size === 1 ? { operation: "getNext" as const } : { operation: "getBulk" as const, repetitions: size };
+    const reply = await this.session.read({ ...asked, ...how }, patience).catch(nullIfUnanswered);
+    return reply && this.timed(reply);
   }
 
   private async askPatiently(oid: string): Promise<Reply> {
-    const { timeoutMs } = this.session.settings;
-    const waitMs = Math.max(this.waitMs, Math.min(SLOW_COLUMN_MS, SLOW_COLUMN_TIMEOUTS * timeoutMs));
+    const waitMs = Math.max(this.waitMs, this.session.patientWaitMs);
     return this.timed(
       await this.session.read({ operation: "getNext", oids: [oid], what: this.column.name }, { waitMs }),
     );

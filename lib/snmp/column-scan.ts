@@ -66,7 +66,10 @@ export class ColumnScan {
       }
       const instance = varbind.oid.slice(prefix.length);
       const met = this.readBy.get(instance);
-      if (met) return this.meet(cursor, met, instance);
+      if (met) {
+        this.meet(cursor, met, instance);
+        return;
+      }
       this.readBy.set(instance, cursor);
       cursor.cells.push([instance, varbind]);
       cursor.position = varbind.oid;

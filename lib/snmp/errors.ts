@@ -34,6 +34,8 @@ export class SnmpError extends Error {
   }
 }
 
-export function hasCode(error: unknown, code: SnmpErrorCode): error is SnmpError {
-  return error instanceof SnmpError && error.code === code;
+/** For `catch`: the OLT is there, so the caller can ask in another way. */
+export function nullIfUnanswered(error: unknown): null {
+  if (error instanceof SnmpError && error.code === "unanswered") return null;
+  throw error;
 }

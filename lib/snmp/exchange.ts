@@ -5,6 +5,7 @@ import type { Sent, TrafficLog } from "./traffic";
 import type { Wire, WireEvent } from "./wire";
 
 const BACK_OFF = 1.15;
+const MOST_BACK_OFF = 1.5;
 
 export type Ending =
   | { kind: "reply"; reply: Reply; wire: Wire }
@@ -55,14 +56,14 @@ export class Exchange {
   private attempt(): void {
     const { request, waitMs, log } = this.options;
     const wire = this.wires[this.attemptsMade % this.wires.length];
-    if (!wire) return this.end({ kind: "silence" }, "timeout");
+    if (!wire) throw new RangeError("An exchange needs a wire.");
     const size = request.operation === "getBulk" ? request.repetitions : oidsOf(request).length;
     const entry = log.begin({ operation: request.operation, what: request.what, size });
     const sentAt = performance.now();
     const timer = setTimeout(
       // After a stall of this process, the answer may already be waiting on the socket.
       () => setImmediate(() => this.current?.entry === entry && this.retry("timeout")),
-      waitMs * BACK_OFF ** this.attemptsMade++,
+      waitMs * Math.min(BACK_OFF ** this.attemptsMade++, MOST_BACK_OFF),
     );
     this.current = { entry, sentAt, timer };
     this.withdrawals.push(wire.send(request, (event) => this.hear(event, wire, entry, sentAt)));
@@ -83,8 +84,8 @@ export class Exchange {
     } else if (event.kind === "socket-error") {
       if (!this.wires.includes(wire)) return;
       this.wires.splice(this.wires.indexOf(wire), 1);
-      if (this.wires.length === 0) return this.end(event, event.systemCode);
-      if (isCurrent) this.retry(event.systemCode, { free: true });
+      if (this.wires.length === 0) this.end(event, event.systemCode);
+      else if (isCurrent) this.retry(event.systemCode, { free: true });
     } else if (isCurrent) {
       this.garbled = true;
       this.retry(event.kind, { free: event.kind === "stale" && this.spareAttempts-- > 0 });
@@ -94,7 +95,8 @@ export class Exchange {
   private retry(outcome: string, { free = false } = {}): void {
     if (free) this.attemptsMade--;
     if (this.attemptsMade >= this.options.attempts) {
-      return this.end({ kind: this.garbled ? "garbled" : "silence" }, outcome);
+      this.end({ kind: this.garbled ? "garbled" : "silence" }, outcome);
+      return;
     }
     this.closeAttempt(outcome);
     this.leaveLimiter = this.options.limiter.enter(() => this.attempt());

@@ -49,6 +49,15 @@ describe("getMany", () => {
     expect(Math.max(...agent.requests.map(({ varbinds }) => varbinds.length))).toBeLessThan(40);
   });
 
+  it("waits for a slow reply before it blames the size", async () => {
+    const session = connect(
+      await serve(({ varbinds }) => (varbinds.length > 1 ? { delayMs: 250 } : undefined)),
+      { timeoutMs: 150, retries: 0 },
+    );
+    expect(await read(session)).toEqual(EXPECTED);
+    expect(session.tuning().limits).toEqual({});
+  });
+
   it("fails when one instance cannot be read, and does not call it missing", async () => {
     const agent = await serve(({ varbinds }) =>
       varbinds.some(({ oid }) => oid === `${COLUMN}.7`) ? { status: "genErr" } : undefined,

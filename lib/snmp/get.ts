@@ -1,4 +1,4 @@
-import { hasCode } from "./errors";
+import { nullIfUnanswered } from "./errors";
 import { readRefusedError } from "./failures";
 import { runLanes } from "./lanes";
 import { TAG, varbindBytes, type Reply, type Varbind } from "./pdu";
@@ -8,6 +8,8 @@ export interface Wanted {
   oid: string;
   /** The most that its value is expected to take. */
   valueBytes: number;
+  /** The name under which a walk may have found it slow. */
+  column?: string;
 }
 
 type Slot = Wanted & { position: number };
@@ -19,6 +21,8 @@ type Slot = Wanted & { position: number };
 export async function getMany(session: SnmpSession, wanted: Wanted[], what: string): Promise<Varbind[]> {
   const limit = session.limit("get");
   const found = wanted.map(({ oid }): Varbind => ({ oid, type: TAG.noSuchInstance, value: null }));
+  let waitMs = session.waitFor([...new Set(wanted.map(({ column = "" }) => column))]);
+  let sizeIsToBlame = false;
 
   /** Hands out runs of `slots` that fit the limit as it stands at that moment. */
   function packer(slots: Slot[], most = Infinity): () => Promise<void> | null {
@@ -39,15 +43,23 @@ export async function getMany(session: SnmpSession, wanted: Wanted[], what: stri
     };
   }
 
+  /** Null when the request goes unanswered although the OLT is there. */
   async function ask(batch: Slot[]): Promise<Reply | null> {
     const request = { operation: "get" as const, oids: batch.map(({ oid }) => oid), what };
-    try {
-      return await session.read(request, limit.isTrial(batch.length) ? { retries: 0 } : {});
-    } catch (error) {
-      if (!hasCode(error, "unanswered")) throw error;
-      // The OLT is there, so even the smallest request is worth a second round.
-      return batch.length > 1 ? null : session.read(request);
-    }
+    const isTrial = limit.isTrial(batch.length);
+    const reply = await session
+      .read(request, { waitMs, retries: isTrial ? 0 : undefined })
+      .catch(nullIfUnanswered);
+    if (reply || isTrial || (sizeIsToBlame && batch.length > 1)) return reply;
+
+    // It may be slow and not too large. A request that cannot be split has no other hope.
+    const patience = { waitMs: Math.max(waitMs, session.patientWaitMs) };
+    const late = await (batch.length === 1
+      ? session.read(request, patience)
+      : session.read(request, { ...patience, retries: 0 }).catch(nullIfUnanswered));
+    if (late) waitMs = Math.max(waitMs, 2 * late.ms);
+    else sizeIsToBlame = true;
+    return late;
   }
 
   async function fetch(batch: Slot[]): Promise<void> {

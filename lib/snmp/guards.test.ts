@@ -63,6 +63,7 @@ function atFirst(script: Script): Script {
 async function walk(session: SnmpSession) {
   const [cells] = await walkColumns(session, {
     what: "rows",
+    sample: "1",
     columns: [{ name: "names", oid: COLUMN, kind: "text" }],
   });
   return cells;

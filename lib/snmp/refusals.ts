@@ -30,7 +30,7 @@ export class Refusals {
   }
 
   note(error: ErrorStatus, { oid }: Varbind, creates: boolean): void {
-    if (!ABOUT_ACCESS.includes(error)) return this.clear();
+    if (!ABOUT_ACCESS.includes(error)) this.clear();
     this.streak++;
     this.last = { error, oid, creates };
   }

@@ -43,6 +43,9 @@ export type ReadRequest = Exclude<Request, { operation: "set" }>;
 
 /** What fits in one Ethernet frame over IPv4, so that no datagram is fragmented. */
 const DATAGRAM_BYTES = 1472;
+/** Twice what the slowest columns of real devices take. */
+const SLOW_COLUMN_MS = 10_000;
+const SLOW_COLUMN_TIMEOUTS = 10;
 const MAX_SET_WAIT_MS = 60_000;
 const SET_WAIT_DECAY = 0.9;
 const PING: ReadRequest = { operation: "get", oids: ["1.3.6.1.2.1.1.3.0"], what: "sysUpTime" };
@@ -115,6 +118,17 @@ export class SnmpSession {
     if (ending.kind === "reply") this.#learnSetWait(ending.reply.ms);
     if (ending.kind === "aborted" || ending.kind === "rejected") throw this.#errorOf(ending);
     return ending.kind === "reply" ? ending.reply : null;
+  }
+
+  /** The wait for a request that went unanswered and may only have been slow. */
+  get patientWaitMs(): number {
+    const { timeoutMs } = this.settings;
+    return Math.max(timeoutMs, Math.min(SLOW_COLUMN_MS, SLOW_COLUMN_TIMEOUTS * timeoutMs));
+  }
+
+  /** The wait for a request that names these columns. */
+  waitFor(columns: string[]): number {
+    return Math.max(this.settings.timeoutMs, ...columns.map((name) => this.learned.slowColumns[name] ?? 0));
   }
 
   limit(name: LimitName): SizeLimit {

@@ -1,6 +1,6 @@
 import { SnmpError } from "./errors";
 import { runLanes } from "./lanes";
-import { varbindBytes, type ErrorStatus, type Varbind } from "./pdu";
+import { varbindBytes, type ErrorStatus, type Reply, type Varbind } from "./pdu";
 import { Refusals } from "./refusals";
 import type { SnmpSession } from "./session";
 import type { SizeLimit } from "./size-limit";
@@ -76,49 +76,59 @@ export class SetPacker {
 
   private async deliver(batch: Slot[], what: string, full: boolean): Promise<void> {
     const varbinds = batch.flatMap((slot) => slot.varbinds);
-    const size = varbinds.length;
-    const silencesBefore = this.silences;
-    const settle = (outcome: SetOutcome): void => batch.forEach((slot) => (slot.outcome = outcome));
+    const reply = await this.exchange(batch, varbinds, what);
+    if (!reply) return;
 
-    const reply = await this.session.set(varbinds, what).catch((error: unknown) => {
-      if (!(error instanceof SnmpError) || !error.unreachable) throw error;
-      this.silences = SILENCES_BEFORE_STOPPING;
-      return "unsent" as const;
-    });
-    if (reply === "unsent") return;
-    if (!reply) {
-      // PDUs that were under way together count as one silence.
-      this.silences = Math.max(this.silences, silencesBefore + 1);
-      const mayBeTooLarge = size > this.largestAnswered || silencesBefore > 0;
-      if (batch.length > 1 && mayBeTooLarge) this.limit.unanswered(size, size / 4);
-      return settle({ status: "timed-out" });
-    }
-
-    this.silences = 0;
-    this.largestAnswered = Math.max(this.largestAnswered, size);
     const { status: error } = reply;
-    const varbind = varbinds[reply.errorIndex - 1] ?? null;
+    const alone = batch.length === 1;
+    // SNMPv1 has no commitFailed or undoFailed, and says genErr for them.
+    const isUncertain =
+      ["commitFailed", "undoFailed"].includes(error) ||
+      (error === "genErr" && alone && this.session.version === "1");
     if (error === "noError") {
-      this.limit.passed(size, full);
+      this.limit.passed(varbinds.length, full);
       this.refusals.clear();
-      return settle({ status: "accepted" });
+      settle(batch, { status: "accepted" });
+      return;
     }
-    if (error === "commitFailed" || error === "undoFailed")
-      return settle({ status: "uncertain", error, varbind: null });
-    // SNMPv1 says genErr for those two as well.
-    if (error === "genErr" && batch.length === 1 && this.session.version === "1") {
-      return settle({ status: "uncertain", error, varbind: null });
+    if (isUncertain) {
+      settle(batch, { status: "uncertain", error, varbind: null });
+      return;
     }
 
-    const blames = varbind && error !== "tooBig" && error !== "genErr";
-    const alone = batch.length === 1 || error === "authorizationError";
-    const culprit = batch.find((slot) => (blames ? slot.varbinds.includes(varbind) : alone));
+    const blamed = error === "tooBig" || error === "genErr" ? undefined : varbinds[reply.errorIndex - 1];
+    // authorizationError is about the sender, so one write is as much to blame as another.
+    const refused = blamed ?? (alone || error === "authorizationError" ? varbinds[0] : undefined);
+    const culprit = refused && batch.find((slot) => slot.varbinds.includes(refused));
     if (!culprit) return this.split(batch, what, error);
-    culprit.outcome = { status: "refused", error, varbind: blames ? varbind : null };
-    const refused = varbind ?? varbinds[0];
-    if (refused) this.refusals.note(error, refused, culprit.creates ?? false);
+    culprit.outcome = { status: "refused", error, varbind: blamed ?? null };
+    this.refusals.note(error, refused, culprit.creates ?? false);
     const rest = batch.filter((slot) => slot !== culprit);
     await runLanes(1, this.batches(rest, what));
+  }
+
+  /** Sends one PDU. Null when there is no reply, and the batch is then timed out or still unsent. */
+  private async exchange(batch: Slot[], varbinds: Varbind[], what: string): Promise<Reply | null> {
+    const size = varbinds.length;
+    const silencesBefore = this.silences;
+    try {
+      const reply = await this.session.set(varbinds, what);
+      if (reply) {
+        this.silences = 0;
+        this.largestAnswered = Math.max(this.largestAnswered, size);
+        return reply;
+      }
+    } catch (error) {
+      if (!(error instanceof SnmpError) || !error.unreachable) throw error;
+      this.silences = SILENCES_BEFORE_STOPPING;
+      return null;
+    }
+    // PDUs that were under way together count as one silence.
+    this.silences = Math.max(this.silences, silencesBefore + 1);
+    const mayBeTooLarge = size > this.largestAnswered || silencesBefore > 0;
+    if (batch.length > 1 && mayBeTooLarge) this.limit.unanswered(size, size / 4);
+    settle(batch, { status: "timed-out" });
+    return null;
   }
 
   private async split(batch: Slot[], what: string, error: ErrorStatus): Promise<void> {
@@ -129,6 +139,10 @@ export class SetPacker {
     if (error !== "tooBig" && batch.every(({ outcome }) => outcome.status === "accepted"))
       this.limit.refused(size);
   }
+}
+
+function settle(batch: Slot[], outcome: SetOutcome): void {
+  for (const slot of batch) slot.outcome = outcome;
 }
 
 function bytesOf({ varbinds }: Assignment): number {

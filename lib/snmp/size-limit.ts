@@ -39,7 +39,7 @@ export class SizeLimit {
     if (++limit.credit < 2 * 8 ** limit.failures) return;
     limit.credit = 0;
     limit.size = Math.ceil(limit.size * GROWTH);
-    if (limit.size >= UNLIMITED) delete this.limits[this.name];
+    if (limit.size >= UNLIMITED) Reflect.deleteProperty(this.limits, this.name);
   }
 
   /** The agent said that this is too large. */

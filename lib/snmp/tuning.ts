@@ -53,8 +53,10 @@ export function describeTuning(saved: unknown): string[] {
     const values = safe(name) === 1 ? "one value" : `at most ${safe(name)} values`;
     if (safe(name) > 0) sentences.push(`Each ${name.toUpperCase()} carries ${values}.`);
   }
-  for (const [column, waitMs] of Object.entries(slowColumns)) {
-    sentences.push(`${column} is slow, so walks wait up to ${seconds(waitMs)} for it.`);
+  const slow = Object.keys(slowColumns).sort();
+  if (slow.length > 0) {
+    const waitMs = Math.max(...Object.values(slowColumns));
+    sentences.push(`Reads wait up to ${seconds(waitMs)} for slow columns: ${slow.join(", ")}.`);
   }
   if (setWaitMs) sentences.push(`SETs are slow, so Lineup waits up to ${seconds(setWaitMs)} for each.`);
   if (createAndWait) sentences.push("Rows are created in steps, with createAndWait.");

@@ -30,7 +30,7 @@ function serve(rows: number, script?: Script, has: (oid: string, row: number) =>
 
 /** The rows of each column. */
 async function walk(session: SnmpSession, onProgress?: (rows: number) => void) {
-  const columns = await walkColumns(session, { what: "ports", columns: COLUMNS, onProgress });
+  const columns = await walkColumns(session, { what: "ports", sample: "1", columns: COLUMNS, onProgress });
   return columns.map((cells) => cells.map(([instance]) => Number(instance)));
 }
 
@@ -82,13 +82,23 @@ describe("a walk", () => {
   it("uses GETNEXT on SNMPv1, up to the end of the agent's objects", async () => {
     const agent = await serve(40);
     expect(await walk(connect(agent, { credentials: V1 }))).toEqual(whole(40));
-    expect(new Set(agent.requests.map(({ operation }) => operation))).toEqual(new Set(["getNext"]));
+    expect(agent.requests.map(({ operation }) => operation)).not.toContain("getBulk");
+  });
+
+  it.each([SPEED, NAME, BITS])("asks again where %s seemed to end, and did not", async (column) => {
+    let lapses = 0;
+    const ending: Script = ({ varbinds }) =>
+      lapses++ === 0
+        ? { varbinds: varbinds.map(({ oid }) => ({ oid, ...marker(TAG.endOfMibView) })) }
+        : undefined;
+    expect(await walk(connect(await serve(200, within(column, ending))))).toEqual(whole(200));
   });
 
   it("finishes a table whose rows come out of order", async () => {
     const order = rowsTo(400).map((row) => ((row * 37) % 400) + 1);
     const chain = COLUMNS.flatMap(({ oid }) => [oid, ...order.map((row) => `${oid}.${row}`)]);
-    const agent = await serve(0, ({ varbinds }) => {
+    const agent = await serve(0, ({ operation, varbinds }) => {
+      if (operation === "get") return undefined;
       const following = chain
         .slice(chain.indexOf(varbinds[0]?.oid ?? "") + 1)
         .filter((oid) => !COLUMNS.some((column) => column.oid === oid));
@@ -128,6 +138,11 @@ describe("a walk fails, and gives nothing,", () => {
       within(NAME, () => ({ status: "noSuchName", errorIndex: 1 })),
     );
     expect((await failureOf(walk(connect(agent, { credentials: V1 })))).code).toBe("refused");
+  });
+
+  it("when a proxy passes over a table that it cannot reach", async () => {
+    const agent = await serve(0, ({ operation }) => (operation === "get" ? { status: "genErr" } : undefined));
+    expect((await failureOf(walk(connect(agent)))).code).toBe("refused");
   });
 
   it("on genErr that GETNEXT meets too", async () => {

@@ -1,6 +1,7 @@
 import type { Column } from "./column-reader";
 import { ColumnScan, type Cell, type Cursor } from "./column-scan";
 import { SnmpError } from "./errors";
+import { getMany } from "./get";
 import { runLanes } from "./lanes";
 import { compareOids } from "./pdu";
 import type { SnmpSession } from "./session";
@@ -9,6 +10,8 @@ export interface WalkOptions {
   /** The table, in words. */
   what: string;
   columns: Column[];
+  /** An instance that the table could have. */
+  sample: string;
   onProgress?: (rowsSoFar: number) => void;
 }
 
@@ -17,42 +20,62 @@ const REPLIES_WORTH_SPLITTING = 12;
 
 /** Walks columns side by side, each with its own cursor. Gives all the cells of each, or throws. */
 export async function walkColumns(session: SnmpSession, options: WalkOptions): Promise<Cell[][]> {
-  const { what, columns, onProgress } = options;
+  const { what, columns, sample, onProgress } = options;
   const { maxOutstanding, walkRowLimit, walkSecondsLimit } = session.settings;
   const scans = columns.map((column) => new ColumnScan(session, column));
   // Bitmaps take ten times the requests of other columns, so they start first.
   const weight = ({ column }: ColumnScan): number => Number(column.kind === "bitmap");
   const waiting = scans.toSorted((a, b) => weight(b) - weight(a)).flatMap(({ cursors }) => cursors);
   let over = false;
+  const isOver = (): boolean => over;
 
   async function follow(cursor: Cursor): Promise<void> {
     const { scan } = cursor;
-    while (!cursor.end) {
+    while (!cursor.end && !isOver()) {
       await scan.advance(cursor);
-      if (over) return;
+      if (isOver()) return;
       if (scan.size > walkRowLimit) throw rowLimitError(session, what);
       onProgress?.(Math.floor(scans.reduce((sum, { size }) => sum + size, 0) / scans.length));
     }
     if (scan.isDone) scan.reader.remember();
   }
 
+  async function walk(): Promise<void> {
+    await runLanes(maxOutstanding, () => {
+      const cursor = over ? null : (waiting.shift() ?? splitLongest(scans));
+      return cursor && follow(cursor);
+    });
+
+    // A proxy that cannot reach the OLT ends a walk as if the table did, but it fails a GET.
+    // Nothing after the last column shows whether that one ended early, so it is asked again.
+    const last = scans.toSorted((a, b) => compareOids(a.column.oid, b.column.oid)).at(-1);
+    if (!last || isOver()) return;
+    await getMany(
+      session,
+      [{ oid: `${last.column.oid}.${sample}`, valueBytes: 0, column: last.column.name }],
+      what,
+    );
+    await resume(last.cursors.filter(({ end }) => end && "leftAt" in end));
+    await resume(scans.flatMap((scan) => brokenOff(scan, scans)));
+    const broken = scans.find((scan) => brokenOff(scan, scans).length > 0);
+    if (broken) throw brokenOffError(session, broken.column);
+  }
+
+  async function resume(cursors: Cursor[]): Promise<void> {
+    for (const cursor of cursors) cursor.end = null;
+    for (const cursor of cursors) await follow(cursor);
+  }
+
   let timer: NodeJS.Timeout | undefined;
   const deadline = new Promise<never>((_, reject) => {
     timer = setTimeout(() => reject(timeLimitError(session, what)), walkSecondsLimit * 1000);
   });
-  const lanes = runLanes(maxOutstanding, () => {
-    const cursor = over ? null : (waiting.shift() ?? splitLongest(scans));
-    return cursor && follow(cursor);
-  });
   try {
-    await Promise.race([lanes, deadline]);
+    await Promise.race([walk(), deadline]);
   } finally {
     over = true;
     clearTimeout(timer);
   }
-
-  const broken = scans.find((scan) => brokeOff(scan, scans));
-  if (broken) throw brokenOffError(session, broken.column);
   return scans.map(({ cells }) => cells);
 }
 
@@ -77,15 +100,12 @@ function splitLongest(scans: ColumnScan[]): Cursor | null {
  * A column that really ends is followed by the next one. An agent, or a proxy before it, that loses
  * its table in mid-walk jumps past columns that are known to have cells.
  */
-function brokeOff({ column, cursors, size }: ColumnScan, scans: ColumnScan[]): boolean {
+function brokenOff({ column, cursors }: ColumnScan, scans: ColumnScan[]): Cursor[] {
   const later = scans.filter((other) => other.size > 0 && compareOids(other.column.oid, column.oid) > 0);
   const skips = (leftAt: string | null, { oid }: Column): boolean =>
     leftAt === null || (compareOids(leftAt, oid) > 0 && !leftAt.startsWith(`${oid}.`));
-  return (
-    size > 0 &&
-    cursors.some(
-      ({ end }) => end && "leftAt" in end && later.some((other) => skips(end.leftAt, other.column)),
-    )
+  return cursors.filter(
+    ({ end }) => end && "leftAt" in end && later.some((other) => skips(end.leftAt, other.column)),
   );
 }
 

@@ -91,6 +91,7 @@ export class Wire {
     const backlog: Buffer[] = [];
     this.#backlog = backlog;
     socket.once("connect", () => {
+      if (this.#socket !== socket) return;
       this.#backlog = null;
       for (const datagram of backlog) this.#transmit(datagram);
     });

@@ -3,17 +3,17 @@ import { once } from "node:events";
 import { onTestFinished } from "vitest";
 import { seededRandom } from "@/lib/agent/random";
 
-export type Mishap = "lost" | "duplicated" | "late";
+const MISHAPS = ["lost", "duplicated", "late"] as const;
 
-/** Passes UDP to a port on loopback and back. Each of `mishaps` befalls `share` of the datagrams, each way. */
+/** Passes UDP to a port on loopback and back. Each mishap befalls `share` of the datagrams, each way. */
 export async function startLossyRelay(options: {
   to: number;
-  mishaps: Mishap[];
+
   share: number;
   lateMs: number;
   seed: number;
 }) {
-  const { to, mishaps, share, lateMs, seed } = options;
+  const { to, share, lateMs, seed } = options;
   const random = seededRandom(seed);
   const counts = { lost: 0, duplicated: 0, late: 0, all: 0 };
   const timers: NodeJS.Timeout[] = [];
@@ -22,7 +22,7 @@ export async function startLossyRelay(options: {
 
   function pass(socket: Socket, datagram: Buffer, port: number) {
     const send = () => socket.send(datagram, port, "127.0.0.1");
-    const mishap = mishaps[Math.floor(random() / share)];
+    const mishap = MISHAPS[Math.floor(random() / share)];
     counts.all++;
     if (mishap) counts[mishap]++;
     if (mishap === "late") timers.push(setTimeout(send, lateMs));
