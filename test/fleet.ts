@@ -103,3 +103,22 @@ export async function emptyDatabase() {
     db().package.deleteMany(),
   ]);
 }
+
+/** The channels that the OLT itself would let this customer join, going by its keys and bitmaps. */
+export function viewable(agent: Agent, customer: CustomerIndex) {
+  const keys = agent.keysOf(customer);
+  return agent.channels
+    .all()
+    .filter(({ key }) => key === 0 || keys.includes(key))
+    .map(({ address }) => address);
+}
+
+/** Lets a trigger prove the bit order and leaves everything as it was. */
+export async function proveBitOrder(olt: TestOlt) {
+  const customer = olt.agent.customers.at(0);
+  const channel = olt.agent.channels.all().find(({ key }) => key > 0);
+  const request = { channels: [channel?.address], customers: [olt.place(customer)] };
+  const actions = customer.keys.has(channel?.key ?? 0) ? ["revoke", "grant"] : ["grant", "revoke"];
+  for (const action of actions) await change({ action, ...request });
+  olt.agent.clearRequests();
+}

@@ -20,7 +20,7 @@ export async function startScheduledChange(id: string): Promise<void> {
         name: change.actorName,
         role: "operator",
       };
-      await recordChange(tx, { id, actor, request: changeRequest.parse(change.request) });
+      await recordChange(tx, { id, actor, request: changeRequest.parse(change.request), isUnattended: true });
     });
   } catch (error) {
     if (!(error instanceof LineupError)) throw error;

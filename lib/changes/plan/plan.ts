@@ -14,6 +14,8 @@ export interface PlanContext {
   tx: Database;
   /** False for a preview, which locks no rows. */
   willRecord: boolean;
+  /** Set when a scheduled change starts: nobody is there to correct a list that has gone stale. */
+  isUnattended?: boolean;
 }
 
 /** What a request would do. Making one writes nothing. */

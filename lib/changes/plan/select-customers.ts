@@ -3,7 +3,7 @@ import { atIndexes } from "@/lib/db/at-indexes";
 import { Prisma, type Olt } from "@/lib/db/generated/client";
 import { byInstance, queryCustomers, type WantedCustomer } from "@/lib/entitlements/load-customers";
 import { LineupError } from "@/lib/errors";
-import { customerInstance } from "@/lib/mib/row-index";
+import { customerInstance, type CustomerIndex } from "@/lib/mib/row-index";
 import type { Refusal } from "../causes";
 import { scopeOf } from "../scope";
 import type { CustomerPlace, Selection } from "../selection";
@@ -42,9 +42,9 @@ export async function* reviseSelection(
   selection: Selection,
   reviser: Reviser,
 ): AsyncGenerator<PlanPart> {
-  for await (const { olt, customers } of selectCustomers(context, selection)) {
+  for await (const { olt, customers, gone = [] } of selectCustomers(context, selection)) {
     const facts = await loadOltFacts(context.tx, olt);
-    const steps = stepsFor(customers, await reviser(facts));
+    const steps = [...stepsFor(customers, await reviser(facts)), ...gone.map(stepForGone)];
     if (steps.length > 0) yield { ...facts, customers: steps };
   }
 }
@@ -56,6 +56,14 @@ export function stepsFor(customers: WantedCustomer[], revise: Revise): CustomerS
   });
 }
 
+function stepForGone({ onu, port }: CustomerIndex): CustomerStep {
+  const refusal = {
+    cause: "conflict",
+    detail: "The customer had been moved or removed by the time this change started.",
+  } as const;
+  return { customerId: null, onu, port, before: null, after: null, ...refused(refusal) };
+}
+
 export function stepFor({ id, onu, port, intent }: WantedCustomer, revision: Revision): CustomerStep {
   return { customerId: id, onu, port, before: intent, after: intent, ...revision };
 }
@@ -63,6 +71,8 @@ export function stepFor({ id, onu, port, intent }: WantedCustomer, revision: Rev
 interface Selected {
   olt: Olt;
   customers: WantedCustomer[];
+  /** Those who were listed and are no longer there. */
+  gone?: CustomerIndex[];
 }
 
 export async function* selectCustomers(context: PlanContext, selection: Selection): AsyncGenerator<Selected> {
@@ -70,14 +80,14 @@ export async function* selectCustomers(context: PlanContext, selection: Selectio
   const groups = selection.customers
     ? selectListed(context, selection.customers)
     : selectFiltered(context, selection);
-  for await (const { olt, customers: all } of groups) {
+  for await (const { olt, customers: all, gone } of groups) {
     const customers = all.filter((customer) => !leftOut.has(`${olt.name} ${customerInstance(customer)}`));
-    if (customers.length > 0) yield { olt, customers };
+    if (customers.length > 0 || gone?.length) yield { olt, customers, gone };
   }
 }
 
 async function* selectListed(
-  { tx, willRecord }: PlanContext,
+  { tx, willRecord, isUnattended }: PlanContext,
   places: CustomerPlace[],
 ): AsyncGenerator<Selected> {
   for (const [olt, indexes] of await byOlt(tx, places)) {
@@ -86,12 +96,13 @@ async function* selectListed(
       lock: willRecord,
     });
     const found = byInstance(customers);
-    const unknown = indexes.find((index) => !found.has(customerInstance(index)));
-    if (unknown) {
+    const gone = [...byInstance(indexes).values()].filter((index) => !found.has(customerInstance(index)));
+    const [unknown] = gone;
+    if (unknown && !isUnattended) {
       const message = `Lineup has no customer at ONU ${unknown.onu}, port ${unknown.port} on ${olt.name}.`;
       throw new LineupError("invalid", message, "customers");
     }
-    yield { olt, customers };
+    yield { olt, customers, gone };
   }
 }
 

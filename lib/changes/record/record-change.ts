@@ -12,9 +12,14 @@ import { recordPart } from "./record-part";
 /** Step 2 of every change: intent, targets, audit entry and jobs, all in the caller's transaction. */
 export async function recordChange(
   tx: Database,
-  { id, actor, request }: { id: string; actor: Actor; request: ChangeRequest },
+  {
+    id,
+    actor,
+    request,
+    isUnattended,
+  }: { id: string; actor: Actor; request: ChangeRequest; isUnattended?: boolean },
 ): Promise<void> {
-  const plan = await planChange({ tx, willRecord: true }, request);
+  const plan = await planChange({ tx, willRecord: true, isUnattended }, request);
   await plan.catalog?.apply();
 
   const reach = new Reach();

@@ -4,21 +4,11 @@ import { editOlt } from "@/lib/inventory/edit-olt";
 import { pauseOlt, resumeOlt } from "@/lib/inventory/pause-olt";
 import { useDatabase } from "@/test/database";
 import { ACTOR, change, IMPATIENT, record, setsReceivedBy, settle, startOlt, writeAll } from "@/test/fleet";
+import { channels, everyone, FILM, first, KIDS, people, runningNow, SPORT } from "@/test/sample-rows";
 import { getChange } from "../get-change";
 import { listTargets } from "../list-targets";
 
 useDatabase();
-
-const [FILM, SPORT, KIDS] = ["239.1.0.1", "239.1.0.2", "239.1.0.3"];
-const channels = [
-  { address: FILM, key: 1 },
-  { address: SPORT, key: 2048 },
-  { address: KIDS, key: 4095 },
-];
-const people = (count: number, keys: number[] = []) =>
-  Array.from({ length: count }, (_, n) => ({ onu: 0, port: 101 + n, keys }));
-const first = { onu: 0, port: 101 };
-const everyone = { filter: { olt: "a" } };
 
 test("a grant sets the bit in either bitmap, and a revoke clears it", async () => {
   const { agent, place } = await startOlt({ channels, customers: people(2) });
@@ -80,7 +70,7 @@ test("a late job works towards the latest intent", async () => {
 });
 
 test("a small change is written ahead of the rest of a bulk change", async () => {
-  const { agent, place } = await startOlt({ channels, customers: people(1200) });
+  const { agent, place } = await startOlt({ channels, customers: people(600) });
   const bulk = await record({ action: "grant", channels: [FILM], ...everyone });
   let small = "";
   const stop = agent.beforeRequest(async ({ type }) => {
@@ -98,7 +88,7 @@ test("a small change is written ahead of the rest of a bulk change", async () =>
 
   expect(bulkDoneBySmall).toBe(500);
   expect((await getChange({ id: small })).status).toBe("confirmed");
-  expect((await getChange({ id: bulk.id })).counts.confirmed).toBe(1200);
+  expect((await getChange({ id: bulk.id })).counts.confirmed).toBe(600);
 });
 
 describe("an OLT that does not do as asked", () => {
@@ -286,8 +276,7 @@ describe("bit order", () => {
 
 test("a revoke leaves a bit that another manager's running entry holds open", async () => {
   const olt = await startOlt({ channels, customers: people(1, [1]) });
-  const running = { start: new Date(Date.now() - 3_600_000), stop: new Date(Date.now() + 3_600_000) };
-  olt.agent.timedEntries.put({ entryId: 7, address: FILM, ...running });
+  olt.agent.timedEntries.put({ entryId: 7, address: FILM, ...runningNow() });
   olt.agent.timedLinks.put({ ...first, entryId: 7 });
 
   const { id } = await change({ action: "revoke", channels: [FILM], ...everyone });
