@@ -80,7 +80,7 @@ function Compared({
         <span className={shown === STATE_LABELS.unlocked ? "text-muted" : "font-medium"}>{shown}</span>
       )}
       {placement.drift === "settings" && observed !== null && observed !== shown && (
-        <span className="block text-xs font-medium text-warn">OLT has {observed}</span>
+        <span className="block text-xs font-medium whitespace-nowrap text-warn">OLT has {observed}</span>
       )}
     </>
   );

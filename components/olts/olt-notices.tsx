@@ -24,8 +24,7 @@ export function OltNotices({ olt, actor }: { olt: OltView; actor: Actor }): Reac
     misadopted: <ReadoptButton name={olt.name} customers={olt.soldCustomers} disabledReason={notAdmin} />,
   };
   const obstacles = olt.conditions.filter(({ code }) => code !== "drift" && code !== "adopting");
-  const enforceWaits = olt.settings.driftPolicy === "enforce" && olt.root !== null && !olt.bitOrderProven;
-  if (obstacles.length === 0 && !enforceWaits) return null;
+  if (obstacles.length === 0) return null;
 
   return (
     <div className="flex flex-col gap-2">
@@ -34,12 +33,6 @@ export function OltNotices({ olt, actor }: { olt: OltView; actor: Actor }): Reac
           {detail} {code === "unreachable" && <Silence olt={olt} />}
         </Notice>
       ))}
-      {enforceWaits && (
-        <Notice title="Enforcing has not begun">
-          Lineup mends drift by itself only once a grant or a revoke has shown this OLT&apos;s bit order.
-          Until then drift is reported.
-        </Notice>
-      )}
     </div>
   );
 }

@@ -61,7 +61,7 @@ export function OltForm({ olt }: { olt?: OltView }): ReactNode {
             <TextField
               name="name"
               label="Name"
-              hint="How Lineup and its API call this OLT."
+              hint="Unique, and used in URLs and the API."
               defaultValue={olt?.name}
               autoComplete="off"
             />
@@ -101,7 +101,7 @@ export function OltForm({ olt }: { olt?: OltView }): ReactNode {
         </div>
       </Card>
       <SettingsFields settings={olt?.settings ?? DEFAULT_SETTINGS} open={olt !== undefined} />
-      <div className="sticky bottom-0 -mt-3 flex flex-col gap-3 bg-surface py-3">
+      <div className="sticky bottom-0 flex flex-col gap-3 border-t bg-surface py-3">
         <FormError />
         <div className="flex gap-2">
           <SubmitButton>{olt ? "Save" : "Add OLT"}</SubmitButton>

@@ -19,7 +19,7 @@ const COLUMNS: Column<RecentRequest & { place: number }>[] = [
   { header: "Sent", className: "text-muted", cell: ({ at }) => <RelativeTime time={at} /> },
   { header: "Request", cell: ({ operation }) => <Mono>{operation.toUpperCase()}</Mono> },
   { header: "For", className: "wrap-anywhere", cell: ({ what }) => what },
-  { header: "Values", numeric: true, cell: ({ size }) => formatNumber(size) },
+  { header: "Objects", numeric: true, cell: ({ size }) => formatNumber(size) },
   { header: "Time", numeric: true, cell: ({ ms }) => `${ms.toFixed(1)} ms` },
   {
     header: "Outcome",
@@ -53,7 +53,7 @@ export async function ConnectionTab({ olt, actor }: TabProps): Promise<ReactNode
             <Property label="Protocol">
               {olt.snmp ? describeCredentials(olt.snmp) : <Blank label="Unreadable" />}
             </Property>
-            <Property label="Patience">
+            <Property label="Waits">
               {formatNumber(timeoutMs)} ms, {formatCount(retries, "retry", "retries")}
             </Property>
             <Property label="Load">

@@ -41,11 +41,7 @@ export function StatusCard({ olt }: { olt: OltView }): ReactNode {
           {minutes > 0 ? `Every ${formatCount(minutes, "minute")}` : "On demand only"}
         </Property>
         <Property label="Writes">
-          {olt.writeHold ? (
-            <State badge={<Badge tone="warn">Held</Badge>}>{HELD[olt.writeHold.code]}</State>
-          ) : (
-            <Badge tone="good">Allowed</Badge>
-          )}
+          <Writes olt={olt} />
         </Property>
         <Property label="Pending">
           {olt.pendingTargets > 0 ? (
@@ -94,4 +90,10 @@ function LastSync({ olt: { lastSync } }: { olt: OltView }): ReactNode {
         `, took ${formatDuration(endedAt.getTime() - startedAt.getTime())}`}
     </State>
   );
+}
+
+function Writes({ olt: { writeHold, unreachable } }: { olt: OltView }): ReactNode {
+  if (writeHold) return <State badge={<Badge tone="warn">Held</Badge>}>{HELD[writeHold.code]}</State>;
+  if (unreachable) return <State badge={<Badge tone="warn">Waiting</Badge>}>until it answers</State>;
+  return <Badge tone="good">Allowed</Badge>;
 }
