@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Task } from "graphile-worker";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { databaseUrl, db } from "@/lib/db/client";
@@ -86,4 +87,19 @@ test("a worker that loses its lock says that it cannot go on", async () => {
     SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_database ON oid = database
     WHERE locktype = 'advisory' AND datname = current_database()`;
   expect((await worker.failed).message).toContain("lost its database connection");
+});
+
+test("a job that ends while the worker stops does not crash a slower one", async () => {
+  const [began, ended]: [unknown[], unknown[]] = [[], []];
+  const worker = await startWorker(async (label, { abortSignal }) => {
+    began.push(label);
+    if (label === "quick" || label === "slow") await once(abortSignal, "abort");
+    if (label === "quick") await addJob("quick", "follow-up");
+    if (label === "slow") await sleep(300);
+    ended.push(label);
+  });
+  await Promise.all([addJob("quick", "quick"), addJob("slow", "slow")]);
+  await expect.poll(() => began).toEqual(expect.arrayContaining(["quick", "slow"]));
+  await worker.stop();
+  expect(ended).toEqual(expect.arrayContaining(["quick", "slow"]));
 });

@@ -79,6 +79,10 @@ export async function runPools(options: {
 function startRunner({ concurrency, tasks }: Pool, workerPools: WorkerPool[]): Promise<Runner> {
   const events = new EventEmitter() as WorkerEvents;
   events.on("pool:create", ({ workerPool }) => workerPools.push(workerPool));
+  // Nudging a pool that is stopping throws.
+  events.once("pool:gracefulShutdown", ({ workerPool }) =>
+    workerPools.splice(workerPools.indexOf(workerPool), 1),
+  );
   // The next job in that queue may be another pool's, which would find it only at its next poll.
   events.on("job:complete", () => {
     for (const ms of HANDOVER_MS) setTimeout(() => workerPools.forEach((pool) => pool.nudge(1)), ms).unref();
