@@ -74,10 +74,7 @@ async function launch(binaries: string, options: Required<PostgresOptions>): Pro
     detached: true,
     windowsHide: true,
   });
-  const exited = new Promise<void>((resolve) => {
-    server.once("error", () => resolve()).once("exit", () => resolve());
-  });
-  stopWhenOrphaned(server);
+  const exited = Promise.all([endOf(server), stopWhenOrphaned(server)]).then(() => undefined);
   await output.close();
 
   async function stop(): Promise<void> {
@@ -85,7 +82,7 @@ async function launch(binaries: string, options: Required<PostgresOptions>): Pro
     await exited;
   }
 
-  while (server.exitCode === null && server.signalCode === null) {
+  while (server.pid !== undefined && server.exitCode === null && server.signalCode === null) {
     const found = await findRunningServer(dataFolder);
     if (found?.ready) return { url: found.url, port, exited, stop };
     await sleep(25);
@@ -94,7 +91,7 @@ async function launch(binaries: string, options: Required<PostgresOptions>): Pro
 }
 
 /** The shell's input ends when this process does, even by `kill -9`, and it then shuts Postgres down. */
-function stopWhenOrphaned(server: ChildProcess): void {
+async function stopWhenOrphaned(server: ChildProcess): Promise<void> {
   if (process.platform === "win32" || server.pid === undefined) return;
   const watcher = spawn(
     "/bin/sh",
@@ -104,9 +101,15 @@ function stopWhenOrphaned(server: ChildProcess): void {
       detached: true,
     },
   );
-  // Without a shell the next start ends the leftover instead.
-  watcher.on("error", () => undefined);
   server.once("exit", () => watcher.kill("SIGKILL"));
+  // Should the shell fail, the next start ends the leftover instead.
+  await endOf(watcher);
+}
+
+function endOf(child: ChildProcess): Promise<void> {
+  return new Promise((resolve) => {
+    child.once("error", () => resolve()).once("exit", () => resolve());
+  });
 }
 
 function logFile(dataFolder: string): string {
