@@ -6,7 +6,6 @@ import { getChange } from "@/lib/changes/get-change";
 import { db } from "@/lib/db/client";
 import { BitSet } from "@/lib/mib/bit-set";
 import { CUSTOMER_COLUMNS, oidOf, ROOTS } from "@/lib/mib/channel-change";
-import { customerInstance } from "@/lib/mib/row-index";
 import { describeTuning } from "@/lib/snmp/tuning";
 import { useDatabase } from "./database";
 import { change, connectOlt, settle, type Connection } from "./fleet";
@@ -226,9 +225,9 @@ describe.skipIf(withoutSnmpd)("through Net-SNMP's snmpd, over SNMPv3 with privac
   });
 
   it.each([
-    ["in mid-walk", (agent: Agent) => customerInstance(agent.customers.at(10))],
-    ["between two tables", () => undefined],
-  ])("a sync fails when snmpd loses the OLT behind it %s", async (_, instanceOf) => {
+    ["in mid-walk", oidOf("published", CUSTOMER_COLUMNS.untimedEntitlements2, "1000001.110")],
+    ["between two tables", oidOf("published", CUSTOMER_COLUMNS.maxMulticastStreams)],
+  ])("a sync fails when snmpd loses the OLT behind it %s", async (_, lastRead) => {
     const agent = await start({ customers: 20 });
     const { snmpd } = await startProxy(agent, 1);
     const olt = await connectOlt({
@@ -236,14 +235,13 @@ describe.skipIf(withoutSnmpd)("through Net-SNMP's snmpd, over SNMPv3 with privac
       snmp: V3,
       settings: { timeoutMs: 30_000, maxOutstanding: 8 },
     });
-    const lastRead = oidOf("published", CUSTOMER_COLUMNS.maxMulticastStreams, instanceOf(agent));
     agent.beforeRequest(({ oids }) => {
       if (oids.includes(lastRead)) agent.setSwitches({ silent: true });
     });
 
     const { lastSync, counts } = await olt.sync();
 
-    expect(lastSync?.status).toBe("failed");
+    expect(lastSync?.error).toContain("genErr when asked for customers");
     expect(counts.customers).toBe(20);
     expect(await olt.drift()).toEqual([]);
   });
