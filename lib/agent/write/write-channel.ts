@@ -5,7 +5,10 @@ import type { RowEdit } from "./row-edit";
 import { destroys, nextStatus } from "./row-status";
 
 export function writeChannel(edit: RowEdit<keyof typeof CHANNEL_COLUMNS>, { store, switches }: Device): void {
-  if (destroys(edit, "channelRowStatus")) return store.channels.remove(edit.index);
+  if (destroys(edit, "channelRowStatus")) {
+    store.channels.remove(edit.index);
+    return;
+  }
 
   const current = store.channels.get(edit.index);
   const circuit = {

@@ -13,7 +13,8 @@ export function writeCustomer(
 ): void {
   if (destroys(edit, "customerRowStatus")) {
     for (const link of store.timedLinks.under(edit.index)) store.timedLinks.remove(linkIndex(link));
-    return store.customers.remove(edit.index);
+    store.customers.remove(edit.index);
+    return;
   }
 
   const [onu = 0, port = 0] = edit.index;

@@ -16,7 +16,8 @@ export function writeTimedEntry(
   const openKey = current?.openKey ?? null;
   if (destroys(edit, "entitlementRowStatus")) {
     if (openKey !== null && switches.unlinkMovesBit) setLinkedKeys(store, entryId, openKey, false);
-    return removeEntry(store, entryId, switches);
+    removeEntry(store, entryId, switches);
+    return;
   }
 
   const timeOf = (name: "startTime" | "stopTime", kept: Date | null): Date | null => {
