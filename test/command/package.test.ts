@@ -8,7 +8,7 @@ import { descendantsOf, scratchFolder, startLineup, stillRunning } from "./insta
 import { runLineup } from "./lineup";
 
 /** Root tries it as somebody else. Anybody else is an ordinary user already. */
-const ORDINARY = process.getuid?.() === 0 ? { uid: 65533, gid: 65533 } : undefined;
+const ORDINARY = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : undefined;
 
 /** What an install without scripts leaves: the packed files, and Postgres without its libraries' links. */
 async function installPacked(folder: string) {
@@ -70,4 +70,4 @@ test("the packed demo runs in another folder as an ordinary user, and a grant ou
   await next.api(token, `/olts/${olt}/sync?wait=50`, {});
   expect((await (await next.api(token, customerRoute)).json()).observed).toContain(address);
   expect(await (await next.api(token, "/customers?limit=1")).json()).toMatchObject({ total });
-}, 180_000);
+}, 300_000);

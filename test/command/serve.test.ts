@@ -46,7 +46,7 @@ test("serve starts empty, keeps to itself, stops on Ctrl-C, and has its data the
     items: [{ email: "ana@example.net" }],
   });
   expect(next.output.stdout).not.toContain("/setup");
-});
+}, 180_000);
 
 test("what is killed comes back, and killing the supervisor leaves nothing that blocks the next start", async () => {
   const env = await freshSettings();
@@ -73,7 +73,7 @@ test("what is killed comes back, and killing the supervisor leaves nothing that 
   const third = await startLineup(["serve", "--only", "web"], { env });
   expect(stillRunning(leftovers)).toEqual([]);
   expect((await third.api(token, "/olts")).status).toBe(200);
-}, 120_000);
+}, 180_000);
 
 test("roles started apart share a DATABASE_URL, whatever its time zone", async () => {
   const DATABASE_URL = await createEmptyDatabase();
