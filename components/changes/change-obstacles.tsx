@@ -6,6 +6,8 @@ import type { ChangeView } from "@/lib/changes/get-change";
 /** Why a change waits, and why its targets failed. */
 export function ChangeObstacles({ change }: { change: ChangeView }): ReactNode {
   const several = change.counts.total > 1;
+  const [failing, ...alsoFailing] = change.parts.filter(({ counts }) => counts.failed > 0);
+  const where = failing && alsoFailing.length === 0 ? ` on ${failing.olt}` : "";
   return (
     <>
       {change.parts.map(
@@ -24,7 +26,7 @@ export function ChangeObstacles({ change }: { change: ChangeView }): ReactNode {
         <Notice
           key={cause + detail}
           tone="bad"
-          title={several ? `${formatNumber(count)} failed` : `Failed on ${change.parts[0]?.olt ?? "the OLT"}`}
+          title={several ? `${formatNumber(count)} failed${where}` : `Failed${where}`}
         >
           {detail}
         </Notice>

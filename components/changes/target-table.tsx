@@ -103,7 +103,10 @@ function Subject({ target }: { target: TargetView }): ReactNode {
   );
 }
 
-function Cause({ target: { status, detail } }: { target: TargetView }): ReactNode {
+function Cause({ target }: { target: TargetView }): ReactNode {
+  const { status } = target;
+  // "Unchanged" is the OLT's word, and would puzzle beside a before and after that differ.
+  const detail = target.detail ?? (status === "unchanged" ? "The OLT needed no write." : null);
   return (
     detail && (
       <p className={status === "failed" ? "max-w-md text-xs text-bad" : "max-w-md text-xs text-muted"}>
@@ -118,9 +121,11 @@ function Edits({ edits }: { edits: EditLine[] }): ReactNode {
   const lines = edits.map(({ what, before, after }, place) => (
     <p key={place} className="flex flex-wrap items-center gap-x-1.5">
       <span className="wrap-anywhere">{what}:</span>
-      <span className="text-muted">{before ?? "none"}</span>
-      <ArrowRight role="img" aria-hidden={false} aria-label="to" className="size-3 text-faint" />
-      <span className="font-medium">{after ?? "none"}</span>
+      <span className="flex items-center gap-1.5 wrap-anywhere">
+        <span className="text-muted">{before ?? "none"}</span>
+        <ArrowRight role="img" aria-hidden={false} aria-label="to" className="size-3 text-faint" />
+        <span className="font-medium">{after ?? "none"}</span>
+      </span>
     </p>
   ));
   return (

@@ -67,7 +67,7 @@ export function AccessTable({ channels, barred, empty }: AccessTableProps): Reac
     {
       header: "Action",
       hideHeader: true,
-      className: "w-0 text-right",
+      className: "w-0 text-right *:-my-1",
       cell: (channel) => <RowAction channel={channel} barred={barred} />,
     },
   ];

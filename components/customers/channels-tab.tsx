@@ -73,7 +73,7 @@ export function ChannelsTab({ customer, params, barred }: ChannelsTabProps): Rea
 }
 
 /** A search covers every channel, since the one asked about is often one that was never sold. */
-function chooseChannels(
+export function chooseChannels(
   { channels, row }: CustomerExplanation,
   { q = "", show }: ChannelsTabProps["params"],
 ): ChannelAccess[] {

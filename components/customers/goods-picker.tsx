@@ -72,7 +72,7 @@ export function GoodsPicker({ goods, chosen, onChange }: GoodsPickerProps): Reac
           className="h-9 w-full rounded-t-lg pr-2 pl-9 -outline-offset-1"
         />
       </div>
-      <div className="h-64 overflow-y-auto p-1">
+      <div className="h-[min(22rem,40vh)] overflow-y-auto p-1">
         {matching.length === 0 && (
           <p className="p-6 text-center text-muted">No premium channel or package on this OLT matches.</p>
         )}

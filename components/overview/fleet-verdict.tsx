@@ -49,14 +49,14 @@ export function FleetStats({ olts, drift }: Props): ReactNode {
       label: "Paid, cannot watch",
       value: drift.missing + rowless,
       tone: "bad",
-      note: rowless > 0 ? `${formatNumber(rowless)} not on their OLT` : "Sold, but closed on the OLT",
+      note: rowless > 0 ? `${formatNumber(rowless)} not on their OLT` : "Sold, but not open",
       href: paths.customers({ drift: bothKinds ? "any" : rowless > 0 ? "missing-row" : "missing" }),
     },
     {
       label: "Watching unpaid",
       value: drift.extra,
       tone: "warn",
-      note: "Open, but never sold",
+      note: "Open, but not sold",
       href: paths.customers({ drift: "extra" }),
     },
     {

@@ -2,7 +2,7 @@ import { Plus } from "lucide-react";
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { cache, type ReactNode } from "react";
-import { ChannelsTab } from "@/components/customers/channels-tab";
+import { ChannelsTab, chooseChannels } from "@/components/customers/channels-tab";
 import { LimitsCard, LineCard, PackagesCard, TimedEntriesCard } from "@/components/customers/customer-cards";
 import { CustomerDialogs } from "@/components/customers/customer-dialogs";
 import { customerLabel } from "@/components/customers/customer-label";
@@ -56,7 +56,12 @@ export default async function CustomerPage({ params, searchParams }: Props): Pro
 
   const tab = query.tab === "keys" || query.tab === "history" ? query.tab : "channels";
   const tabs = [
-    { id: "channels", label: "Channels", href: paths.customer(customer), count: customer.wanted.length },
+    {
+      id: "channels",
+      label: "Channels",
+      href: paths.customer(customer),
+      count: chooseChannels(customer, {}).length,
+    },
     { id: "keys", label: "Key map", href: paths.customer(customer, { tab: "keys" }) },
     {
       id: "history",
@@ -86,7 +91,7 @@ export default async function CustomerPage({ params, searchParams }: Props): Pro
           {tab === "keys" && <KeysTab customer={customer} />}
           {tab === "history" && <HistoryTab customer={customer} cursor={query.cursor} />}
         </div>
-        <div className="grid items-start gap-4 max-xl:grid-cols-2">
+        <div className="grid gap-4 max-xl:grid-cols-2">
           <PackagesCard customer={customer} barred={barred} />
           <TimedEntriesCard customer={customer} />
           <LimitsCard customer={customer} />
@@ -108,7 +113,7 @@ function Byline({ customer: { account, olt, observedAt } }: { customer: Customer
       )}
       {observedAt ? (
         <>
-          Observed on {olt} <RelativeTime time={observedAt} />
+          Observed <RelativeTime time={observedAt} /> on {olt}
         </>
       ) : (
         `Not yet observed on ${olt}`
