@@ -21,7 +21,7 @@ interface Answer {
 }
 
 export type ConnectionReport =
-  | ({ status: "ok"; root: Root; features: Features } & Answer)
+  | ({ status: "ok"; root: Root; rootDetected: boolean; features: Features } & Answer)
   | ({ status: "no-mib"; message: string } & Answer)
   | { status: "failed"; cause: SnmpErrorCode; message: string };
 
@@ -49,7 +49,7 @@ export async function testConnection(trial: ConnectionTrial): Promise<Connection
       root: settings.root === "detect" ? undefined : settings.root,
     });
     const answer = { system, roundTripMs: session.traffic().roundTripMs };
-    if (root) return { status: "ok", ...answer, root, features };
+    if (root) return { status: "ok", ...answer, root, rootDetected: settings.root === "detect", features };
     const message = `${address} answers, but not with CHANNEL-CHANGE-MIB under either root. If it is an OLT, check that the credentials' view includes the MIB, or choose its root in the settings.`;
     return { status: "no-mib", ...answer, message };
   } catch (error) {

@@ -37,7 +37,8 @@ export function ConnectionResult({ report }: { report: ConnectionReport }): Reac
     <Notice tone="good" title={answered}>
       <Identity system={report.system} />
       <p className="mt-1">
-        It has CHANNEL-CHANGE-MIB under the {report.root} root
+        {report.rootDetected ? "It has" : "By its settings it is taken to have"} CHANNEL-CHANGE-MIB under the{" "}
+        {report.root} root
         {present.length > 0 &&
           `, with ${new Intl.ListFormat("en-GB").format(present.map((feature) => FEATURE_WORDS[feature].name.toLowerCase()))}`}
         .

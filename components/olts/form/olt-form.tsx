@@ -53,7 +53,8 @@ export function OltForm({ olt }: { olt?: OltView }): ReactNode {
       onChange={({ target }) => {
         if (!(target instanceof HTMLInputElement && target.name === "name")) setReport(null);
       }}
-      className="max-w-3xl gap-5"
+      // The margin keeps a focused field clear of the buttons that stick to the bottom.
+      className="max-w-3xl gap-5 **:scroll-my-24"
     >
       <Card title="Connection">
         <div className="flex flex-col gap-4">
