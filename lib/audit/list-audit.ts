@@ -3,16 +3,15 @@ import { db } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
 import { decodeCursor, DEFAULT_LIMIT, pageOf, type List, type Paging } from "@/lib/db/list";
 import { containing, wordsOf } from "@/lib/db/text-search";
-
-const time = z.iso.datetime({ offset: true });
+import { timeInput } from "@/lib/time-input";
 
 export const auditFilter = z.strictObject({
   /** A whole action, such as `olt.add`, or the part before its dot. */
   action: z.string().optional(),
   /** Words of the summary, the subject or the actor's name. */
   q: z.string().trim().optional(),
-  since: time.optional(),
-  until: time.optional(),
+  since: timeInput.optional(),
+  until: timeInput.optional(),
 });
 
 export interface AuditView {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { timeInput } from "@/lib/time-input";
 import { ROLES } from "./actor";
 
 export const MIN_PASSWORD_LENGTH = 8;
@@ -29,6 +30,6 @@ export type UserEdit = z.infer<typeof userEdit>;
 export const newToken = z.strictObject({
   name: z.string().trim().min(1, "Enter a name that says what uses the token.").max(100),
   role,
-  expiresAt: z.iso.datetime({ offset: true }).nullish(),
+  expiresAt: timeInput.nullish(),
 });
 export type NewToken = z.infer<typeof newToken>;
