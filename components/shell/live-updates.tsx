@@ -38,12 +38,15 @@ export function LiveUpdates(): ReactNode {
 
   useEffect(() => {
     if (!stale || refreshing) return;
-    const timer = setTimeout(() => {
-      setStale(false);
-      startRefresh(() => {
-        router.refresh();
-      });
-    }, notBefore.current - Date.now());
+    const timer = setTimeout(
+      () => {
+        setStale(false);
+        startRefresh(() => {
+          router.refresh();
+        });
+      },
+      Math.max(0, notBefore.current - Date.now()),
+    );
     return () => {
       clearTimeout(timer);
     };
