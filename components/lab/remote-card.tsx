@@ -30,7 +30,9 @@ export function RemoteCard({ matches, labOlts, q, customer, ...tuner }: RemoteCa
     <Card title="Remote control" description="The OLT decides, from its own tables." flush>
       <div className="grid lg:grid-cols-[22rem_minmax(0,1fr)]">
         <div className="flex flex-col gap-2 border-b p-4 lg:border-r lg:border-b-0">
-          <SearchFilter label="Find a customer" placeholder="Name, account or port" />
+          <div className="flex">
+            <SearchFilter label="Find a customer" placeholder="Name, account or port" />
+          </div>
           {offered.length === 0 && <p className="px-2 py-1.5 text-muted">No customer matches.</p>}
           <ul aria-label="Customers" className="empty:hidden">
             {offered.map((match) => (
