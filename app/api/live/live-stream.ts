@@ -5,12 +5,8 @@ const GATHER_MS = 150;
 /** The browser then reconnects: its session is checked again, and its page catches up on what notifies nobody. */
 const LIFETIME_MS = 50_000;
 
-const open = new Set<() => void>();
-let watchingSignals = false;
-
 /** Server-sent events that say only that something moved. The page reads what, with its own checks. */
 export function liveStream(): ReadableStream<Uint8Array> {
-  endStreamsOnShutdown();
   let release = (): void => undefined;
 
   return new ReadableStream({
@@ -30,12 +26,10 @@ export function liveStream(): ReadableStream<Uint8Array> {
         }, GATHER_MS);
       });
       const lifetime = setTimeout(end, LIFETIME_MS);
-      open.add(end);
       release = (): void => {
         unsubscribe();
         clearTimeout(gathering);
         clearTimeout(lifetime);
-        open.delete(end);
       };
       send("retry: 1000");
     },
@@ -43,15 +37,4 @@ export function liveStream(): ReadableStream<Uint8Array> {
       release();
     },
   });
-}
-
-/** Next waits for every open response before it exits. */
-function endStreamsOnShutdown(): void {
-  if (watchingSignals) return;
-  watchingSignals = true;
-  for (const signal of ["SIGINT", "SIGTERM"]) {
-    process.once(signal, () => {
-      for (const end of open) end();
-    });
-  }
 }
