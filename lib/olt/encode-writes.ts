@@ -5,6 +5,8 @@ import {
   CHANNEL_COLUMNS,
   CUSTOMER_COLUMNS,
   oidOf,
+  TIMED_ENTRY_COLUMNS,
+  TIMED_LINK_COLUMNS,
   type AdminState,
   type ChannelChangeObject,
 } from "@/lib/mib/channel-change";
@@ -15,11 +17,12 @@ import {
   isChannelAddress,
   parseCustomerInstance,
 } from "@/lib/mib/row-index";
+import { encodeTime } from "@/lib/mib/time";
 import { TAG, type Varbind } from "@/lib/snmp/pdu";
 import type { ChannelSettings, CustomerSettings, Dialect, RowWrite } from "./rows";
 import { BITMAP_COLUMN, hasObject } from "./tables";
 
-const OBJECTS = { ...CHANNEL_COLUMNS, ...CUSTOMER_COLUMNS };
+const OBJECTS = { ...CHANNEL_COLUMNS, ...CUSTOMER_COLUMNS, ...TIMED_ENTRY_COLUMNS, ...TIMED_LINK_COLUMNS };
 export type ColumnName = keyof typeof OBJECTS;
 
 /** A varbind that remembers its column, so that a refusal can name it. */
@@ -27,7 +30,8 @@ export type Cell = Varbind & { column: ColumnName };
 
 export interface EncodedWrite {
   write: RowWrite;
-  table: "channels" | "customers";
+  /** A timed link counts as part of its customer's row, so that their writes keep their order. */
+  table: "channels" | "customers" | "timed entries";
   instance: string;
   cells: Cell[];
   /** For a row to be created: its RowStatus with a given value, and the cell that locks it, if any. */
@@ -49,7 +53,7 @@ export function encodeWrite(
   activateOnUnlock: boolean,
 ): EncodedWrite | Unsendable {
   const isCustomer = "customer" in write;
-  const instance = isCustomer ? customerInstance(write.customer) : write.address;
+  const { table, instance, statusColumn } = rowOf(write);
   if ("address" in write && !isChannelAddress(write.address)) {
     return { error: "wrongValue", reason: `${write.address} is not a multicast (class D) address.` };
   }
@@ -57,15 +61,18 @@ export function encodeWrite(
     return { error: "wrongValue", reason: `${instance} is not a valid ONU and port.` };
   }
 
-  const statusColumn = isCustomer ? "customerRowStatus" : "channelRowStatus";
   const values = valuesOf(dialect, write);
   const adminState = "settings" in write ? write.settings.adminState : null;
-  const creates = write.kind === "create-customer" || write.kind === "create-channel";
+  const creates = createsRow(write);
   if (activateOnUnlock && !creates && adminState === "unlocked") values[statusColumn] = ROW_STATUS.active;
 
   const cellOf = (column: ColumnName, value: number | string | Buffer): Cell => ({
     column,
-    oid: oidOf(dialect.root, OBJECTS[column], instance),
+    oid: oidOf(
+      dialect.root,
+      OBJECTS[column],
+      column in TIMED_LINK_COLUMNS && "entryId" in write ? `${instance}.${write.entryId}` : instance,
+    ),
     type: typeof value === "number" ? TAG.integer : typeof value === "string" ? TAG.ipAddress : TAG.octets,
     value: column === "networkPortId" && typeof value === "number" ? ifIndexToInteger(value) : value,
   });
@@ -85,10 +92,26 @@ export function encodeWrite(
   const status = (action: keyof typeof ROW_STATUS): Cell => cellOf(statusColumn, ROW_STATUS[action]);
   const lock = adminState === "locked" ? cells.filter(({ column }) => column.endsWith("AdminStatus")) : [];
   const creation = creates && hasObject(dialect, OBJECTS[statusColumn]) ? { status, lock } : null;
-  return { write, table: isCustomer ? "customers" : "channels", instance, cells, creation };
+  return { write, table, instance, cells, creation };
 }
 
-function valuesOf({ bitOrder }: Dialect, write: RowWrite): Values {
+export function createsRow({ kind }: RowWrite): boolean {
+  return kind === "link" || kind.startsWith("create-");
+}
+
+function rowOf(write: RowWrite): Pick<EncodedWrite, "table" | "instance"> & { statusColumn: ColumnName } {
+  if ("customer" in write) {
+    const statusColumn = "entryId" in write ? "custTimedEntitlementRowStatus" : "customerRowStatus";
+    return { table: "customers", instance: customerInstance(write.customer), statusColumn };
+  }
+  return "entryId" in write
+    ? { table: "timed entries", instance: String(write.entryId), statusColumn: "entitlementRowStatus" }
+    : { table: "channels", instance: write.address, statusColumn: "channelRowStatus" };
+}
+
+function valuesOf({ bitOrder, timeFormat }: Dialect, write: RowWrite): Values {
+  const time = (value: Date | undefined): Buffer | undefined =>
+    value && Buffer.from(encodeTime(value, timeFormat));
   const bitmap = (keys: BitSet, number: BitmapNumber): Values => ({
     [BITMAP_COLUMN[number]]: Buffer.from(encodeBitmap(keys, number, bitOrder)),
   });
@@ -113,6 +136,20 @@ function valuesOf({ bitOrder }: Dialect, write: RowWrite): Values {
       return channelValues(write.settings);
     case "destroy-channel":
       return { channelRowStatus: ROW_STATUS.destroy };
+    case "create-entry":
+      return {
+        timedEntitlementChannelId: write.address,
+        startTime: time(write.start),
+        stopTime: time(write.stop),
+      };
+    case "update-entry":
+      return { startTime: time(write.start), stopTime: time(write.stop) };
+    case "destroy-entry":
+      return { entitlementRowStatus: ROW_STATUS.destroy };
+    case "link":
+      return {};
+    case "unlink":
+      return { custTimedEntitlementRowStatus: ROW_STATUS.destroy, grantEntitlement: write.keepOpen };
   }
 }
 

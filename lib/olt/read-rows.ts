@@ -12,11 +12,13 @@ import {
   decodeChannel,
   decodeCustomer,
   decodeKeys,
+  decodeTimedEntry,
   decodeTimedLink,
+  timedEntryTable,
   timedLinkTable,
 } from "./decode-rows";
 import type { OltLink } from "./link";
-import type { ChannelRow, CustomerRow, TimedLinkRow } from "./rows";
+import type { ChannelRow, CustomerRow, TimedEntryRow, TimedLinkRow } from "./rows";
 import { BITMAP_COLUMN, getRows } from "./tables";
 
 // Each of these answers in the order asked, with null for a row that the OLT does not have.
@@ -57,6 +59,11 @@ export async function readCustomerKeys(
     if (row) return decodeKeys(link, row);
     return existing.has(instance) ? BitSet.empty : null;
   });
+}
+
+export async function readTimedEntries(link: OltLink, entryIds: number[]): Promise<(TimedEntryRow | null)[]> {
+  const rows = await getRows(link.session, timedEntryTable(link.dialect), entryIds.map(String));
+  return decodeEach(entryIds, rows, decodeTimedEntry);
 }
 
 export async function readTimedLinks(

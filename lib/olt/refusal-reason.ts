@@ -1,5 +1,5 @@
 import type { ErrorStatus, Varbind } from "@/lib/snmp/pdu";
-import type { ColumnName, EncodedWrite } from "./encode-writes";
+import { createsRow, type ColumnName, type EncodedWrite } from "./encode-writes";
 
 const SUBJECTS: Record<ColumnName, string> = {
   entitlementIndex: "the channel's key",
@@ -16,7 +16,21 @@ const SUBJECTS: Record<ColumnName, string> = {
   revokeEntitlement: "the revocation",
   customerAdminStatus: "the customer's lock state",
   customerRowStatus: "the customer's row status",
+  timedEntitlementId: "the timed entry's id",
+  timedEntitlementChannelId: "the timed entry's channel",
+  startTime: "the start time",
+  stopTime: "the stop time",
+  entitlementRowStatus: "the timed entry",
+  custTimedEntitlementId: "the timed link's id",
+  custTimedEntitlementRowStatus: "the timed link",
 };
+
+const ROWS: Record<EncodedWrite["table"], string> = {
+  channels: "channel",
+  customers: "customer",
+  "timed entries": "timed entry",
+};
+const CHECK_TIME = "Check the OLT's clock, and the time format in its settings.";
 
 const CHECK_ACCESS = "Check the write community, or the SNMPv3 user's write access.";
 
@@ -27,8 +41,8 @@ export function reasonOf(
   blamed: Varbind | null,
 ): string {
   const column = (cells.find((cell) => cell === blamed) ?? (cells.length === 1 ? cells[0] : null))?.column;
-  const row = table === "customers" ? "customer" : "channel";
-  const creates = write.kind.startsWith("create-");
+  const row = write.kind === "link" ? "timed link" : ROWS[table];
+  const creates = createsRow(write);
   const subject = column ? SUBJECTS[column] : creates ? `the new ${row}` : "the change";
 
   switch (error) {
@@ -52,7 +66,7 @@ export function reasonOf(
     case "wrongType":
     case "wrongLength":
     case "wrongEncoding":
-      return `The OLT expects ${subject} in another form. Check that the MIB root chosen for it is the right one.`;
+      return `The OLT expects ${subject} in another form. ${isTime(column) ? CHECK_TIME : "Check that the MIB root chosen for it is the right one."}`;
     case "resourceUnavailable":
       return `The OLT has no room or resources left for ${subject}.`;
     case "tooBig":
@@ -67,7 +81,12 @@ export function reasonOf(
   }
 }
 
+function isTime(column: ColumnName | undefined): boolean {
+  return column === "startTime" || column === "stopTime";
+}
+
 function hintFor(column: ColumnName | undefined, creates: boolean): string {
+  if (isTime(column)) return CHECK_TIME;
   if (column === "grantEntitlement" || column === "revokeEntitlement") {
     return "It may not have this channel or this customer, or the channel may be free there.";
   }

@@ -91,7 +91,13 @@ export type RowWrite =
   | { kind: "destroy-customer"; customer: CustomerIndex }
   | { kind: "create-channel"; address: string; settings: ChannelSettings }
   | { kind: "update-channel"; address: string; settings: Partial<ChannelSettings> }
-  | { kind: "destroy-channel"; address: string };
+  | { kind: "destroy-channel"; address: string }
+  | { kind: "create-entry"; entryId: number; address: string; start: Date; stop: Date }
+  | { kind: "update-entry"; entryId: number; start?: Date; stop?: Date }
+  | { kind: "destroy-entry"; entryId: number }
+  | { kind: "link"; customer: CustomerIndex; entryId: number }
+  /** `keepOpen` is a channel to grant in the same request. */
+  | { kind: "unlink"; customer: CustomerIndex; entryId: number; keepOpen?: string };
 
 export type WriteOutcome =
   | { status: "accepted" }

@@ -11,6 +11,7 @@ import {
   TIMED_LINK_COLUMNS,
   type ChannelChangeObject,
 } from "@/lib/mib/channel-change";
+import { ROW_STATUS } from "@/lib/mib/object-type";
 import { isChannelAddress, parseCustomerInstance, parseTimedLinkInstance } from "@/lib/mib/row-index";
 import { instanceUnder, parseOid, type Oid } from "@/lib/snmp/listener/oid";
 import type { Varbind } from "@/lib/snmp/listener/varbind";
@@ -54,6 +55,8 @@ const COLUMNS = TABLES.flatMap((table, rank) =>
 );
 type WritableColumn = (typeof COLUMNS)[number];
 
+const LINK_STATUS = "custTimedEntitlementRowStatus";
+
 /** Checks each varbind by itself, in the order of RFC 3416, and gives one step for each row. */
 export function planSet(varbinds: readonly Varbind[], device: Device): (() => void)[] {
   const { switches } = device;
@@ -76,8 +79,11 @@ export function planSet(varbinds: readonly Varbind[], device: Device): (() => vo
     row.edit.add(column.name, checked, position);
     rows.set(id, row);
   }
+  // Links are removed first, so that a grant in the same SET leaves its bit set as the MIB says it must.
+  const rankOf = ({ column, edit }: { column: WritableColumn; edit: RowEdit }): number =>
+    edit.has(LINK_STATUS) && edit.number(LINK_STATUS) === ROW_STATUS.destroy ? -1 : column.rank;
   return [...rows.values()]
-    .sort((a, b) => a.column.rank - b.column.rank)
+    .sort((a, b) => rankOf(a) - rankOf(b))
     .map(
       ({ column, edit }) =>
         () =>
