@@ -98,6 +98,7 @@ export function setsReceivedBy(agent: Agent) {
 export async function emptyDatabase() {
   await db().$transaction([
     db().change.deleteMany(),
+    db().ppvEvent.deleteMany(),
     db().olt.deleteMany(),
     db().channel.deleteMany(),
     db().package.deleteMany(),

@@ -62,7 +62,7 @@ async function cancelUnsent(tx: Database, changeId: string): Promise<number> {
   for await (const part of earlierParts({ tx, willRecord: true }, { changeId, where })) {
     const { olt, targets } = part;
     const reversals = await reversalsOf(tx, part);
-    await storeCustomerIntent(tx, olt.id, reversals);
+    await storeCustomerIntent(tx, olt, reversals);
     const parts = await tx.$queryRaw<{ partId: number; cancelled: number }[]>`
       WITH ended AS (
         UPDATE "ChangeTarget" SET status = 'cancelled', cause = NULL, detail = NULL, "recheckAt" = NULL, "endedAt" = now()

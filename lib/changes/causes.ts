@@ -12,6 +12,8 @@ export type Cause =
   | "row-missing"
   /** The OLT's row for a named channel is gone or has another key. */
   | "channel-drifted"
+  /** A change to a channel has to be written first. */
+  | "channel-pending"
   /** Only a whole bitmap would do, and none may be written yet. */
   | "bit-order-unproven"
   | "bit-order-mirrored"

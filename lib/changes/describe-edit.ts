@@ -13,6 +13,7 @@ export interface EditLine {
 interface Names {
   channels: Map<number, string>;
   packages: Map<number, string>;
+  events: Map<number, string>;
 }
 
 const FIELD_LABELS: Record<Field, string> = {
@@ -39,7 +40,10 @@ export async function editDescriber(
     ? []
     : await tx.channel.findMany({ where: { id: { in: moved.toArray() } }, select });
   const packages = hasPackages ? await tx.package.findMany({ select }) : [];
+  const eventIds = BitSet.unionOf(edits.map((edit) => movedMembers(edit, eventsOf))).toArray();
+  const events = eventIds.length > 0 ? await tx.ppvEvent.findMany({ where: { id: { in: eventIds } } }) : [];
   const names: Names = {
+    events: new Map(events.map(({ id, title }) => [id, title])),
     channels: new Map(channels.map(({ id, name }) => [id, name])),
     packages: new Map(packages.map(({ id, name }) => [id, `Package ${name}`])),
   };
@@ -56,6 +60,7 @@ function describeEdit(edit: StoredEdit, names: Names): EditLine[] {
     ...fields,
     ...describeMembers(edit, packagesOf, (id) => names.packages.get(id) ?? "A deleted package"),
     ...describeMembers(edit, grantsOf, (id) => names.channels.get(id) ?? "A deleted channel"),
+    ...describeMembers(edit, eventsOf, (id) => names.events.get(id) ?? "A deleted event", "ordered"),
     ...describeMembers(edit, keptKeysOf, (key) => `Key ${key}`),
   ];
 }
@@ -64,14 +69,20 @@ type Members = (side: StoredIntent | null) => BitSet;
 const grantsOf: Members = (side) => BitSet.fromHex(side?.grants ?? "");
 const keptKeysOf: Members = (side) => BitSet.fromHex(side?.keptKeys ?? "");
 const packagesOf: Members = (side) => BitSet.of(side?.packageIds ?? []);
+const eventsOf: Members = (side) => BitSet.of(side?.eventIds ?? []);
 
 function movedMembers({ before, after }: StoredEdit, membersOf: Members): BitSet {
   return membersOf(before).xor(membersOf(after));
 }
 
-function describeMembers(edit: StoredEdit, membersOf: Members, nameOf: (id: number) => string): EditLine[] {
+function describeMembers(
+  edit: StoredEdit,
+  membersOf: Members,
+  nameOf: (id: number) => string,
+  verb = "granted",
+): EditLine[] {
   const held = membersOf(edit.after);
-  const state = (isHeld: boolean): string => (isHeld ? "granted" : "not granted");
+  const state = (isHeld: boolean): string => (isHeld ? verb : `not ${verb}`);
   return movedMembers(edit, membersOf)
     .toArray()
     .map((id) => ({ what: nameOf(id), before: state(!held.has(id)), after: state(held.has(id)) }));

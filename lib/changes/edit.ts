@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { CustomerIntent } from "@/lib/entitlements/wanted";
 import { BitSet } from "@/lib/mib/bit-set";
 import type { ChannelSettings } from "@/lib/olt/rows";
+import type { Scope } from "./scope";
 
 type SetPart = "grants" | "keptKeys";
 type Intent = CustomerIntent & ChannelSettings;
@@ -35,9 +36,9 @@ export function altersIntent({ before, after }: StoredEdit): boolean {
   return before === null || after === null || Object.keys(after).length > 0;
 }
 
-/** A new name or account is a change, though the OLT has nothing to do for it. */
-export function relabels(after: StoredIntent | null): boolean {
-  return after !== null && ("name" in after || "account" in after);
+/** A new name, account or order, or an order's new time, is a change even where no bit has to move. */
+export function isChangeInItself(after: StoredIntent | null, scope: Scope): boolean {
+  return scope.retimed || (after !== null && ("name" in after || "account" in after || "eventIds" in after));
 }
 
 export function loadIntent({ grants, keptKeys, ...rest }: StoredIntent): Partial<Intent> {

@@ -3,6 +3,7 @@ import { db } from "@/lib/db/client";
 import { settingsOf } from "@/lib/inventory/settings";
 import type { OltVisit } from "@/lib/inventory/visit-olt";
 import { isBitOrderProven, isMisadopted } from "@/lib/inventory/write-hold";
+import { failedOrdersOn } from "@/lib/ppv/ledger";
 import { submitChange } from "./submit-change";
 import { writeAlongside } from "./write/write-pending";
 
@@ -15,7 +16,8 @@ export async function enforce(visit: OltVisit): Promise<void> {
   const mendable = { where: { oltId, kind: { not: "unknownRow" } } } as const;
   const drifted =
     (await db().customerDrift.findFirst(mendable)) ?? (await db().channelDrift.findFirst(mendable));
-  if (!drifted) return;
+  const unarmed = await db().$queryRaw<unknown[]>`${failedOrdersOn(oltId)} LIMIT 1`;
+  if (!drifted && unarmed.length === 0) return;
   const underWay = await db().changePart.findFirst({
     where: {
       oltId,

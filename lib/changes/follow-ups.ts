@@ -13,12 +13,19 @@ const UNDOABLE = new Set<string>([
   "import-customers",
   "remove-customers",
   "convert-to-package",
+  "order",
+  "cancel-orders",
   "undo",
   "retry",
 ] satisfies ChangeAction[]);
 
 /** These write to OLTs without deciding anything about what was sold. */
-export const REPAIRS: string[] = ["repair", "repair-olt", "push-drift"] satisfies ChangeAction[];
+export const REPAIRS: string[] = [
+  "repair",
+  "repair-olt",
+  "push-drift",
+  "check-event",
+] satisfies ChangeAction[];
 
 export function isUndoable(action: string): boolean {
   return UNDOABLE.has(action);

@@ -1,6 +1,7 @@
 import type { ChannelLineup } from "@/lib/entitlements/channel-lineup";
 import { CHANNEL_SETTINGS, CUSTOMER_SETTINGS, settingDrift } from "@/lib/entitlements/drift";
-import { supportedKeys, wantedKeys, type CustomerIntent } from "@/lib/entitlements/wanted";
+import { supportedKeys, standingKeys, type CustomerIntent, type Sold } from "@/lib/entitlements/wanted";
+import { TIMER_GRACE_MS, windowsOf, type Window } from "@/lib/entitlements/windows";
 import { BitSet } from "@/lib/mib/bit-set";
 import type { AdminState, Features } from "@/lib/mib/channel-change";
 import type { ChannelRow, ChannelSettings, CustomerRow, CustomerSettings } from "@/lib/olt/rows";
@@ -26,7 +27,7 @@ export interface CustomerFacts {
   intent: CustomerIntent | null;
   row: CustomerRow | null;
   scope: Scope;
-  /** Keys that a running timed entry holds open. The OLT's timer will clear them. */
+  /** Keys that another manager's running entry holds open. The OLT's timer will clear them. */
   timedKeys?: BitSet;
 }
 
@@ -44,9 +45,9 @@ export function owedToCustomer(
     };
   }
   const mask = keysInScope(scope, lineup).intersect(supportedKeys(features));
-  const wanted = wantedKeys(intent, lineup);
+  const { wanted, either } = keysNow(intent, lineup);
   const set = wanted.minus(row.keys).intersect(mask);
-  const clear = row.keys.minus(wanted).minus(timedKeys).intersect(mask);
+  const clear = row.keys.minus(wanted).minus(timedKeys).minus(either).intersect(mask);
   const differing = settingDrift(settingsInScope(scope, CUSTOMER_SETTINGS), intent, row);
   if (set.isEmpty && clear.isEmpty && differing.length === 0) return { kind: "nothing" };
   return {
@@ -54,6 +55,25 @@ export function owedToCustomer(
     set,
     clear,
     settings: Object.fromEntries(differing.map((d) => [d.field, d.wanted])),
+  };
+}
+
+/**
+ * The keys to leave set by a write at this moment, and those that may be left either way. A window
+ * that the OLT's clock may have started counts as started: its timer will not set the bit again.
+ */
+export function keysNow(sold: Sold, lineup: ChannelLineup): { wanted: BitSet; either: BitSet } {
+  const now = Date.now();
+  const { marginMs } = lineup.schedule;
+  const windows = windowsOf(sold, lineup).map((one) => ({
+    ...one,
+    start: one.start - marginMs - TIMER_GRACE_MS,
+  }));
+  const keysWhere = (holds: (window: Window) => boolean): BitSet =>
+    BitSet.of(windows.filter((one) => one.start <= now && holds(one)).map(({ key }) => key));
+  return {
+    wanted: standingKeys(sold, lineup).union(keysWhere(({ stop }) => now < stop - marginMs)),
+    either: keysWhere(({ stop }) => now < stop + TIMER_GRACE_MS),
   };
 }
 

@@ -3,7 +3,7 @@ import { loadObservedChannels, loadObservedCustomers } from "@/lib/entitlements/
 import { customerInstance } from "@/lib/mib/row-index";
 import type { Problem } from "./causes";
 import { countsOf, tallyOf, type Counts } from "./counts";
-import { altersIntent, relabels, storeEdit } from "./edit";
+import { altersIntent, isChangeInItself, storeEdit } from "./edit";
 import { owedToChannel, owedToCustomer } from "./owed";
 import type { ChannelStep, CustomerStep, PlanPart } from "./plan/plan";
 import { planChange } from "./plan/plan-change";
@@ -120,7 +120,7 @@ function forecast(step: ChannelStep | CustomerStep, label: string, owed: string)
     owed === "row-missing" ? ["The OLT had no such row at the last sync. Repair it first."] : [];
   return {
     label,
-    isRight: owed === "nothing" && !relabels(edit.after),
+    isRight: owed === "nothing" && !isChangeInItself(edit.after, step.scope),
     problem,
     notes: [...notes, ...warning],
   };

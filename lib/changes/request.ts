@@ -2,6 +2,7 @@ import { z } from "zod";
 import * as catalog from "./requests/catalog-requests";
 import * as customers from "./requests/customer-requests";
 import * as drift from "./requests/drift-requests";
+import * as ppv from "./requests/ppv-requests";
 
 const followUp = z.strictObject({
   action: z.enum(["undo", "retry"]),
@@ -21,6 +22,10 @@ export const changeRequest = z.discriminatedUnion("action", [
   catalog.removeChannel,
   catalog.editPackage,
   catalog.convertToPackage,
+  ppv.order,
+  ppv.editEvent,
+  ppv.cancelEvent,
+  ppv.checkEvent,
   drift.repairOlt,
   drift.resolveDrift,
   followUp,

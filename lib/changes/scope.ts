@@ -10,7 +10,9 @@ export interface Scope {
   /** Direct grants, by catalogue id. */
   grants: BitSet;
   packageIds: number[];
-  /** Channels reached by way of a package. */
+  /** Pay-per-view orders. */
+  eventIds: number[];
+  /** Channels reached by way of a package or an event. */
   channels: BitSet;
   /** Keys that come into use or go out of it. */
   keys: BitSet;
@@ -21,6 +23,8 @@ export interface Scope {
   everything: boolean;
   /** The intent is brought into line with the OLT, or rearranged, so nothing is written. */
   intentOnly: boolean;
+  /** An event has moved. That is a change for each order, even if one write to their entry does it all. */
+  retimed: boolean;
 }
 
 type StoredScope = Partial<Omit<Scope, SetPart> & Record<SetPart, string>>;
@@ -29,12 +33,14 @@ type SetPart = "grants" | "channels" | "keys";
 const NOTHING: Scope = {
   grants: BitSet.empty,
   packageIds: [],
+  eventIds: [],
   channels: BitSet.empty,
   keys: BitSet.empty,
   fields: [],
   row: false,
   everything: false,
   intentOnly: false,
+  retimed: false,
 };
 
 export function scopeOf(parts: Partial<Scope>): Scope {
@@ -77,10 +83,12 @@ export function storeScope(scope: Scope): StoredScope {
     channels: hex(scope.channels),
     keys: hex(scope.keys),
     packageIds: scope.packageIds.length > 0 ? scope.packageIds : undefined,
+    eventIds: scope.eventIds.length > 0 ? scope.eventIds : undefined,
     fields: scope.fields.length > 0 ? scope.fields : undefined,
     row: scope.row || undefined,
     everything: scope.everything || undefined,
     intentOnly: scope.intentOnly || undefined,
+    retimed: scope.retimed || undefined,
   };
 }
 

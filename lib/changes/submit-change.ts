@@ -32,7 +32,8 @@ export async function submitChange(submission: Submission): Promise<ChangeView &
   return { ...(await getChange({ id, waitSeconds: submission.waitSeconds })), repeated };
 }
 
-async function createChange(
+/** For a caller that has more to do in the same transaction. */
+export async function createChange(
   tx: Database,
   submission: Submission,
   summary = "",

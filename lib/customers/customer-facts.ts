@@ -81,7 +81,7 @@ function queryRows(tx: Database, keys: CustomerKey[]): Promise<StoredRow[]> {
   return tx.$queryRaw`
     SELECT k."oltId", k.onu::float8, k.port::float8, c.id, c."portChange", o."readAt",
       (SELECT to_json(w) FROM (
-        SELECT c.name, c.account, c."packageIds", c."maxKbps", c."maxStreams", c."adminState",
+        SELECT c.name, c.account, c."packageIds", c."eventIds", c."maxKbps", c."maxStreams", c."adminState",
           encode(c.grants, 'hex') AS grants, encode(c."keptKeys", 'hex') AS "keptKeys"
         WHERE c.id IS NOT NULL) w) AS wanted,
       (SELECT to_json(r) FROM (

@@ -17,7 +17,7 @@ export interface CustomerView extends CustomerIndex, CustomerSettings {
   /** False for a row that the OLT has and Lineup does not know. */
   known: boolean;
   packages: string[];
-  /** Addresses of the premium channels that were sold, or that a running timed entry opens. */
+  /** Addresses of the premium channels that were sold and are viewable now, running pay-per-view included. */
   wanted: string[];
   /** Addresses of the premium channels that the row's bits open, going by the OLT's own channel keys. */
   observed: string[];
@@ -29,8 +29,7 @@ export interface CustomerView extends CustomerIndex, CustomerSettings {
 
 export function viewCustomer(facts: CustomerFacts, now: Date): CustomerView {
   const { intent, row, lineup } = facts;
-  const sold = wantedKeys(intent ?? NOTHING_SOLD, lineup);
-  const wanted = lineup.openedBy(sold.union(timedKeys(facts, runningEntries(facts, now))));
+  const wanted = lineup.openedBy(wantedKeys(intent ?? NOTHING_SOLD, lineup, now));
   const observed = facts.oltChannels.filter(({ key }) => key !== FREE_KEY && row?.keys.has(key));
   return {
     olt: facts.olt,

@@ -1,7 +1,7 @@
 import { waitingReason } from "@/lib/changes/waiting-reason";
 import { db } from "@/lib/db/client";
 import { findOlt } from "@/lib/inventory/find-olt";
-import { NOTHING_SOLD, wantedKeys } from "@/lib/entitlements/wanted";
+import { NOTHING_SOLD, standingKeys } from "@/lib/entitlements/wanted";
 import { BitSet } from "@/lib/mib/bit-set";
 import { FREE_KEY } from "@/lib/mib/bitmap";
 import type { CustomerRow, TimedEntryRow } from "@/lib/olt/rows";
@@ -65,7 +65,7 @@ export async function explainCustomer(
     })),
     keys: keyStates({
       channels,
-      wanted: wantedKeys(intent ?? NOTHING_SOLD, lineup).union(timedKeys(facts, running)),
+      wanted: standingKeys(intent ?? NOTHING_SOLD, lineup).union(timedKeys(facts, running)),
       observed: facts.row?.keys ?? BitSet.empty,
     }),
     timedEntries: facts.entries.map((entry) => ({

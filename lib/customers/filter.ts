@@ -22,6 +22,13 @@ export const customerFilter = z.strictObject({
   /** The address of a channel that the customer should be able to watch. */
   channel: term.optional(),
   package: term.optional(),
+  /** The id of a pay-per-view event that the customer has ordered. */
+  event: z.coerce
+    .number()
+    .int()
+    .min(1)
+    .max(2 ** 31 - 1)
+    .optional(),
   /** Words of a name or an account, a port, or `onu/port`. */
   q: term.optional(),
   state: z.enum(["locked", "unlocked", "shuttingDown"]).optional(),
@@ -37,6 +44,7 @@ export async function customerWhere(tx: Database, filter: CustomerFilter): Promi
   if (filter.olt) conditions.push(await onOlt(tx, filter.olt));
   if (filter.channel) conditions.push(await mayWatch(tx, filter.channel));
   if (filter.package) conditions.push(await subscribesTo(tx, filter.package));
+  if (filter.event) conditions.push(Prisma.sql`${filter.event} = ANY(c."eventIds")`);
   if (filter.q) conditions.push(matches(filter.q));
   if (filter.state) conditions.push(Prisma.sql`COALESCE(c."adminState"::text, 'unlocked') = ${filter.state}`);
   if (filter.held) conditions.push(Prisma.sql`c."portChange" IS NOT NULL`);
@@ -70,19 +78,23 @@ async function subscribesTo(tx: Database, name: string): Promise<Prisma.Sql> {
 async function mayWatch(tx: Database, address: string): Promise<Prisma.Sql> {
   const channel = await tx.channel.findUnique({ where: { address }, select: { id: true } });
   if (!channel) throw new LineupError("invalid", `There is no channel at ${address}.`, "channel");
+  const now = new Date();
   // Which channels share its key differs from OLT to OLT, but most OLTs agree.
-  const groups = await tx.$queryRaw<{ oltIds: number[]; channelIds: number[]; packageIds: number[] }[]>`
+  const groups = await tx.$queryRaw<
+    { oltIds: number[]; channelIds: number[]; packageIds: number[]; eventIds: number[] }[]
+  >`
     SELECT array_agg("oltId") AS "oltIds", ids AS "channelIds",
-      ARRAY(SELECT id FROM "Package" WHERE "channelIds" && ids) AS "packageIds"
+      ARRAY(SELECT id FROM "Package" WHERE "channelIds" && ids) AS "packageIds",
+      ARRAY(SELECT id FROM "PpvEvent" WHERE "channelId" = ANY(ids) AND "opensAt" <= ${now} AND "closesAt" > ${now}) AS "eventIds"
     FROM (
       SELECT p."oltId", array_agg(sibling."channelId" ORDER BY sibling."channelId") AS ids
       FROM "Placement" p JOIN "Placement" sibling USING ("oltId", key)
       WHERE p."channelId" = ${channel.id} AND p.key <> ${FREE_KEY} GROUP BY p."oltId"
     ) AS rights GROUP BY ids`;
-  const alternatives = groups.map(({ oltIds, channelIds, packageIds }) => {
+  const alternatives = groups.map(({ oltIds, channelIds, packageIds, eventIds }) => {
     const granted = channelIds.map((id) => hasMember(Prisma.sql`c.grants`, id));
     return Prisma.sql`(c."oltId" = ANY(${oltIds}::int[])
-      AND (${Prisma.join(granted, " OR ")} OR c."packageIds" && ${packageIds}::int[]))`;
+      AND (${Prisma.join(granted, " OR ")} OR c."packageIds" && ${packageIds}::int[] OR c."eventIds" && ${eventIds}::int[]))`;
   });
   return Prisma.sql`(${Prisma.join([Prisma.sql`FALSE`, ...alternatives], " OR ")})`;
 }

@@ -34,3 +34,9 @@ export async function addStartChangeJobs(tx: Database): Promise<void> {
       run_at => "runAt", job_key => 'start-change:' || id, job_key_mode => 'preserve_run_at')
     FROM "Change" WHERE status = 'scheduled' AND "runAt" <= now()`;
 }
+
+/** Its queue keeps two workers from asking for the same check. */
+export async function addCheckEdgesJob(tx: Database): Promise<void> {
+  await tx.$executeRaw`
+    SELECT graphile_worker.add_job('check-edges', queue_name => 'edges', max_attempts => 1, job_key => 'check-edges')`;
+}

@@ -1,6 +1,7 @@
 import { BitSet } from "@/lib/mib/bit-set";
 import { FREE_KEY } from "@/lib/mib/bitmap";
 import type { ChannelSettings } from "@/lib/olt/rows";
+import { NO_SCHEDULE, type Schedule } from "./schedule";
 
 /** A catalogue channel as one OLT should carry it. */
 export interface CarriedChannel extends ChannelSettings {
@@ -26,7 +27,7 @@ export interface ChannelPackage {
   channelIds: BitSet;
 }
 
-/** What turns channels and packages into keys on one OLT, and back. */
+/** What turns channels, packages and events into keys on one OLT, and back. */
 export class ChannelLineup {
   private readonly byId: Map<number, CarriedChannel>;
   private readonly byAddress: Map<string, CarriedChannel>;
@@ -35,6 +36,7 @@ export class ChannelLineup {
   constructor(
     readonly channels: CarriedChannel[],
     readonly packages: ReadonlyMap<number, ChannelPackage>,
+    readonly schedule: Schedule = NO_SCHEDULE,
   ) {
     this.byId = new Map(channels.map((channel) => [channel.id, channel]));
     this.byAddress = new Map(channels.map((channel) => [channel.address, channel]));
@@ -76,11 +78,12 @@ export class ChannelLineup {
     return new ChannelLineup(
       [...this.channels.filter(({ address }) => !replaced.has(address)), ...put],
       this.packages,
+      this.schedule,
     );
   }
 
   withPackage(edited: ChannelPackage): ChannelLineup {
-    return new ChannelLineup(this.channels, new Map(this.packages).set(edited.id, edited));
+    return new ChannelLineup(this.channels, new Map(this.packages).set(edited.id, edited), this.schedule);
   }
 
   channelsIn(packageIds: number[]): BitSet {

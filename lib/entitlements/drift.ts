@@ -2,7 +2,8 @@ import type { DriftKind } from "@/lib/db/generated/enums";
 import { BitSet } from "@/lib/mib/bit-set";
 import type { ChannelRow, ChannelSettings, CustomerRow, CustomerSettings } from "@/lib/olt/rows";
 import type { ChannelLineup } from "./channel-lineup";
-import { wantedKeys, type CustomerIntent } from "./wanted";
+import { standingKeys, type CustomerIntent } from "./wanted";
+import { keysIn, windowsOf } from "./windows";
 
 export const CUSTOMER_SETTINGS = ["maxKbps", "maxStreams", "adminState"] as const;
 export const CHANNEL_SETTINGS = ["key", "networkPort", "vpi", "vci", "adminState"] as const;
@@ -28,10 +29,17 @@ export function customerDrift(options: {
   row: CustomerRow | undefined;
   lineup: ChannelLineup;
   judged: BitSet;
+  /** From when the row may have been read until now. A key that opened or closed in that time is not judged. */
+  period: { from: number; to: number };
 }): Drift[] {
-  const { intent, row, lineup, judged } = options;
+  const { intent, row, lineup, period } = options;
   if (!intent) return row ? [{ kind: "unknownRow", keys: row.keys, fields: [] }] : [];
-  const wanted = wantedKeys(intent, lineup);
+  const { open, either } = keysIn(windowsOf(intent, lineup), {
+    ...period,
+    marginMs: lineup.schedule.marginMs,
+  });
+  const wanted = standingKeys(intent, lineup).union(open);
+  const judged = options.judged.minus(either);
   if (!row) return [{ kind: "missingRow", keys: wanted, fields: [] }];
   const drift: Drift[] = [
     { kind: "missing", keys: wanted.minus(row.keys).intersect(judged), fields: [] },

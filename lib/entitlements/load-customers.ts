@@ -20,7 +20,7 @@ export async function queryCustomers(
   { where, lock = false }: { where: Prisma.Sql; lock?: boolean },
 ): Promise<WantedCustomer[]> {
   const rows = await tx.$queryRaw<StoredCustomer[]>`
-    SELECT id, onu::float8, port::float8, "portChange", name, account, grants, "packageIds", "keptKeys",
+    SELECT id, onu::float8, port::float8, "portChange", name, account, grants, "packageIds", "eventIds", "keptKeys",
       "maxKbps", "maxStreams", "adminState"::text
     FROM "Customer" c WHERE ${where} ORDER BY id ${lock ? Prisma.sql`FOR UPDATE` : Prisma.empty}`;
   return rows.map(({ id, onu, port, portChange, ...stored }) => ({

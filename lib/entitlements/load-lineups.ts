@@ -1,6 +1,7 @@
 import type { Database } from "@/lib/db/client";
 import { BitSet } from "@/lib/mib/bit-set";
 import { ChannelLineup, type CarriedChannel, type ChannelPackage } from "./channel-lineup";
+import { loadSchedules } from "./load-schedules";
 
 /** A look-up for the lineups of the given OLTs. Channels come in the order of their numbers. */
 export async function loadLineups(tx: Database, oltIds: number[]): Promise<(oltId: number) => ChannelLineup> {
@@ -11,9 +12,12 @@ export async function loadLineups(tx: Database, oltIds: number[]): Promise<(oltI
     WHERE p."oltId" = ANY(${oltIds}::int[])
     ORDER BY c.number, c.address::inet`;
   const packages = await loadPackages(tx);
+  const scheduleOf = await loadSchedules(tx, oltIds);
   const channels = new Map(oltIds.map((id): [number, CarriedChannel[]] => [id, []]));
   for (const { oltId, ...channel } of placed) channels.get(oltId)?.push(channel);
-  const lineups = new Map([...channels].map(([id, carried]) => [id, new ChannelLineup(carried, packages)]));
+  const lineups = new Map(
+    [...channels].map(([id, carried]) => [id, new ChannelLineup(carried, packages, scheduleOf(id))]),
+  );
   return (oltId) => lineups.get(oltId) ?? new ChannelLineup([], packages);
 }
 

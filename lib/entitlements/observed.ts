@@ -65,3 +65,21 @@ export async function storeObservedChannels(
     rows: gone.map(({ address }) => ({ oltId, address })),
   });
 }
+
+export async function storeTimedEntries(
+  tx: Database,
+  { oltId, found, gone }: { oltId: number; found: TimedEntryRow[]; gone: { entryId: number }[] },
+): Promise<void> {
+  const key = ["oltId", "entryId"] as const;
+  await upsertRows(tx, "ObservedTimedEntry", { key, rows: found.map((row) => ({ ...row, oltId })) });
+  await deleteRows(tx, "ObservedTimedEntry", { key, rows: gone.map(({ entryId }) => ({ oltId, entryId })) });
+}
+
+export async function storeTimedLinks(
+  tx: Database,
+  { oltId, found, gone }: { oltId: number; found: TimedLinkRow[]; gone: TimedLinkRow[] },
+): Promise<void> {
+  const key = ["oltId", "onu", "port", "entryId"] as const;
+  await upsertRows(tx, "ObservedTimedLink", { key, rows: found.map((row) => ({ ...row, oltId })) });
+  await deleteRows(tx, "ObservedTimedLink", { key, rows: gone.map((row) => ({ ...row, oltId })) });
+}

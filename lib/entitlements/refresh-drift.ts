@@ -32,6 +32,8 @@ export async function refreshCustomerDrift(
   const pending = await loadPending(tx, rows);
   const judged = supportedKeys(featuresOf(olt)).minus(pending.keys);
 
+  const period = { from: (olt.cachedAt ?? new Date()).getTime(), to: Date.now() };
+
   const stale = await loadStoredDrift(tx, rows, pending.instances);
   const fresh: StoredDrift[] = [];
   for (const [instance, { onu, port }] of new Map<string, CustomerIndex>([...wanted, ...observed])) {
@@ -40,6 +42,7 @@ export async function refreshCustomerDrift(
       intent: wanted.get(instance)?.intent,
       row: observed.get(instance),
       lineup,
+      period,
       judged: judged.minus(timed.get(instance) ?? BitSet.empty),
     });
     for (const drift of found) {

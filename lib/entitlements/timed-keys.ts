@@ -10,18 +10,20 @@ export interface Period {
   marginSeconds: number;
 }
 
+export type Timed = Pick<TimedEntryRow, "start" | "stop" | "rowState">;
+
 export function instant(at: Date, marginSeconds: number): Period {
   return { from: at, to: at, marginSeconds };
 }
 
 /** An entry whose times cannot be read may be running, and so counts as running. */
-export function runsDuring(entry: TimedEntryRow, period: Period): boolean {
+export function runsDuring(entry: Timed, period: Period): boolean {
   if (!isInService(entry)) return false;
   const [from, to] = widened(period);
   return (entry.start?.getTime() ?? -Infinity) <= to && (entry.stop?.getTime() ?? Infinity) >= from;
 }
 
-export function startsOrStopsDuring(entry: TimedEntryRow, period: Period): boolean {
+export function startsOrStopsDuring(entry: Timed, period: Period): boolean {
   const [from, to] = widened(period);
   const isInside = (edge: Date | null): boolean =>
     edge !== null && edge.getTime() >= from && edge.getTime() <= to;

@@ -3,12 +3,15 @@ import { ALL_KEYS, KEYS_IN_BITMAP } from "@/lib/mib/bitmap";
 import type { Features } from "@/lib/mib/channel-change";
 import type { CustomerSettings } from "@/lib/olt/rows";
 import type { ChannelLineup } from "./channel-lineup";
+import type { ScheduledEvent } from "./schedule";
 
 /** What a customer has bought. */
 export interface Sold {
   /** Catalogue ids of the channels granted one by one. */
   grants: BitSet;
   packageIds: number[];
+  /** Pay-per-view events. */
+  eventIds: number[];
   /** Keys that the OLT held at adoption and that no channel uses. */
   keptKeys: BitSet;
 }
@@ -19,12 +22,23 @@ export interface CustomerIntent extends Sold, CustomerSettings {
   account: string | null;
 }
 
-export const NOTHING_SOLD: Sold = { grants: BitSet.empty, packageIds: [], keptKeys: BitSet.empty };
+export const NOTHING_SOLD: Sold = {
+  grants: BitSet.empty,
+  packageIds: [],
+  eventIds: [],
+  keptKeys: BitSet.empty,
+};
 
-export function soldOf(row: { grants: Uint8Array; packageIds: number[]; keptKeys: Uint8Array }): Sold {
+export function soldOf(row: {
+  grants: Uint8Array;
+  packageIds: number[];
+  eventIds: number[];
+  keptKeys: Uint8Array;
+}): Sold {
   return {
     grants: BitSet.fromBytes(row.grants),
     packageIds: row.packageIds,
+    eventIds: row.eventIds,
     keptKeys: BitSet.fromBytes(row.keptKeys),
   };
 }
@@ -33,9 +47,20 @@ export function heldChannels(sold: Sold, lineup: ChannelLineup): BitSet {
   return sold.grants.union(lineup.channelsIn(sold.packageIds));
 }
 
-/** The one place where what was sold becomes the keys that the OLT should hold. */
-export function wantedKeys(sold: Sold, lineup: ChannelLineup): BitSet {
+/** The keys that a customer holds at all times, which is all but pay-per-view. */
+export function standingKeys(sold: Sold, lineup: ChannelLineup): BitSet {
   return lineup.keysOf(heldChannels(sold, lineup)).union(sold.keptKeys);
+}
+
+/** What was sold, and a time, as the keys that the OLT should hold. */
+export function wantedKeys(sold: Sold, lineup: ChannelLineup, at: Date): BitSet {
+  const showing = runningOrders(sold, lineup, at).map(({ channelId }) => channelId);
+  return standingKeys(sold, lineup).union(lineup.keysOf(BitSet.of(showing)));
+}
+
+export function runningOrders(sold: Sold, lineup: ChannelLineup, at: Date): ScheduledEvent[] {
+  const ordered = sold.eventIds.flatMap((id) => lineup.schedule.events.get(id) ?? []);
+  return ordered.filter(({ opensAt, closesAt }) => opensAt <= at && at < closesAt);
 }
 
 /** The keys for which this OLT has a bit. */

@@ -20,7 +20,12 @@ export function isOltFailure(error: unknown): error is OltFailure {
 /** One job's time with an OLT. Its queue lets no other job in, so walk and writes share one session. */
 export class OltVisit {
   /** Rows that the writer has read since the current walk began, of which the walk knows less. */
-  readonly reread = { customers: new Set<string>(), channels: new Set<string>() };
+  readonly reread = {
+    customers: new Set<string>(),
+    channels: new Set<string>(),
+    entries: new Set<number>(),
+    links: new Set<string>(),
+  };
   private opened: SnmpSession | null = null;
   private parsed: { olt: Olt; settings: OltSettings } | null = null;
   private hasReported = false;

@@ -10,6 +10,7 @@ import { isSyncOwed, requestSync } from "@/lib/inventory/request-sync";
 import { noticeRestart } from "@/lib/inventory/sync/notice-restart";
 import { syncOlt } from "@/lib/inventory/sync/sync-olt";
 import { visitOlt, type OltVisit } from "@/lib/inventory/visit-olt";
+import { checkEdges } from "@/lib/ppv/check-edges";
 
 export { tick } from "./schedule";
 
@@ -63,7 +64,10 @@ const startChange: Task = (payload) =>
 
 /** Walks are long and hold a whole OLT in memory, so they have their own few slots and leave the writes theirs. */
 export const WORKER_POOLS: { concurrency: number; tasks: TaskList }[] = [
-  { concurrency: 16, tasks: { ...tasksFor("write-olt"), "start-change": startChange } },
+  {
+    concurrency: 16,
+    tasks: { ...tasksFor("write-olt"), "start-change": startChange, "check-edges": checkEdges },
+  },
   { concurrency: 6, tasks: tasksFor("sync-olt") },
   { concurrency: 8, tasks: tasksFor("check-olt") },
 ];

@@ -1,6 +1,7 @@
 import { db } from "@/lib/db/client";
-import { addOltJobs, addStartChangeJobs, type OltTask } from "@/lib/db/jobs";
+import { addCheckEdgesJob, addOltJobs, addStartChangeJobs, type OltTask } from "@/lib/db/jobs";
 import { DEFAULT_SETTINGS } from "@/lib/inventory/settings";
+import { dueEdges } from "@/lib/ppv/check-edges";
 
 /** How often an idle OLT is asked for its uptime, to see that it answers and has not restarted. */
 const CHECK_EVERY = "60 seconds";
@@ -12,6 +13,7 @@ const RECHECK_AFTER = "10 seconds";
  * owed is in the tables. Any number of workers may call it at once.
  */
 export async function tick(): Promise<void> {
+  if ((await dueEdges()).length > 0) await addCheckEdgesJob(db());
   await addStartChangeJobs(db());
   await requestScheduledSyncs();
   await addJobs(
@@ -23,6 +25,8 @@ export async function tick(): Promise<void> {
     "write-olt",
     await db().$queryRaw`
     SELECT id FROM "Olt" WHERE NOT paused AND COALESCE("retryAt", now()) <= now() AND id IN (
+      SELECT id FROM "Olt" WHERE "watchAt" <= now()
+      UNION
       SELECT "oltId" FROM "ChangePart" p WHERE pending > 0 AND EXISTS (
         SELECT FROM "ChangeTarget" WHERE "partId" = p.id AND status = 'pending' AND "recheckAt" IS NULL)
       UNION

@@ -1,5 +1,5 @@
 import type { ChannelLineup } from "@/lib/entitlements/channel-lineup";
-import { heldChannels, wantedKeys, type CustomerIntent, type Sold } from "@/lib/entitlements/wanted";
+import { heldChannels, standingKeys, type CustomerIntent, type Sold } from "@/lib/entitlements/wanted";
 import { BitSet } from "@/lib/mib/bit-set";
 import { FREE_KEY } from "@/lib/mib/bitmap";
 import { namedChannels, scopeOf, type Scope } from "../scope";
@@ -33,7 +33,7 @@ export function grant(goods: Goods, lineup: ChannelLineup): Revise {
     ...notCarriedNotes(scope, lineup),
   ];
   return ({ intent }) => {
-    const had = alsoOpened.length > 0 ? wantedKeys(intent, lineup) : BitSet.empty;
+    const had = alsoOpened.length > 0 ? standingKeys(intent, lineup) : BitSet.empty;
     const gained = alsoOpened.filter(({ key }) => !had.has(key));
     return {
       scope,

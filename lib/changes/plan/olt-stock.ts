@@ -17,7 +17,7 @@ export interface OltStock {
   keptKeys: BitSet;
   /** Catalogue ids that somebody holds. */
   held: BitSet;
-  /** Addresses with a timed entry that has not stopped. */
+  /** Addresses with a timed entry or a pay-per-view order that has not stopped. */
   timed: Set<string>;
 }
 
@@ -31,6 +31,14 @@ export async function loadOltStock(
   const rows = [...(await loadObservedCustomers(tx, { oltId: olt.id })).values()];
   const entries = await loadTimedEntries(tx, olt.id);
   const now = new Date();
+  const ordered = new Set(customers.flatMap(({ intent }) => intent.eventIds));
+  const sold = [...lineup.schedule.events.values()].filter(
+    ({ id, closesAt }) => ordered.has(id) && closesAt >= now,
+  );
+  const timed = [
+    ...entries.flatMap(({ address, stop }) => (address !== null && (stop ?? now) >= now ? [address] : [])),
+    ...sold.flatMap(({ channelId }) => lineup.withId(channelId)?.address ?? []),
+  ];
   return {
     observed,
     unknown: observed.filter(
@@ -39,9 +47,7 @@ export async function loadOltStock(
     setKeys: BitSet.unionOf(rows.map(({ keys }) => keys)),
     keptKeys: BitSet.unionOf(customers.map(({ intent }) => intent.keptKeys)),
     held: heldByAnybody(customers, lineup),
-    timed: new Set(
-      entries.flatMap(({ address, stop }) => (address !== null && (stop ?? now) >= now ? [address] : [])),
-    ),
+    timed: new Set(timed),
   };
 }
 

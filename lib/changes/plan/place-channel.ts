@@ -119,6 +119,7 @@ function refusalOfKey(key: number, { channel }: Wish, facts: OltFacts, stock: Ol
   const foreign = stock.unknown.find((row) => row.key === key);
   if (foreign)
     return refusal("conflict", `Key ${key} belongs to ${foreign.address}, which Lineup does not know.`);
+  if (facts.lineup.withKey(key).some(({ address }) => stock.timed.has(address))) return HAS_TIMED_ENTRY;
   const needsClearing = stock.setKeys.has(key) && !stock.observed.some((row) => row.key === key);
   return needsClearing && !isBitOrderProven(facts.olt) ? UNPROVEN : undefined;
 }
@@ -138,7 +139,7 @@ function refusalOfSwitch(carried: CarriedChannel, facts: OltFacts, stock: OltSto
 
 export const HAS_TIMED_ENTRY: Refusal = {
   cause: "timed-entry",
-  detail: "A timed entry for this channel has not stopped yet, and depends on its key.",
+  detail: "A timed entry or a pay-per-view order that has not stopped yet depends on this key.",
   field: "key",
 };
 

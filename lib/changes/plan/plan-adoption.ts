@@ -7,7 +7,7 @@ import {
 } from "@/lib/entitlements/channel-lineup";
 import { byInstance } from "@/lib/entitlements/load-customers";
 import { loadObservedChannels } from "@/lib/entitlements/observed";
-import { wantedKeys, type CustomerIntent } from "@/lib/entitlements/wanted";
+import { standingKeys, type CustomerIntent } from "@/lib/entitlements/wanted";
 import { LineupError } from "@/lib/errors";
 import { BitSet } from "@/lib/mib/bit-set";
 import { FREE_KEY } from "@/lib/mib/bitmap";
@@ -63,7 +63,7 @@ async function partFor(context: PlanContext, drift: SelectedDrift): Promise<Plan
     if (own?.kinds.missingRow) return { after: null, scope: WHOLE_ROW };
     if (!own && channels.length === 0) return null;
     // A channel that comes or goes changes how a key is explained, not whether it is held.
-    const keys = wantedKeys(intent, rekeyed).union(wantedKeys(intent, lineup));
+    const keys = standingKeys(intent, rekeyed).union(standingKeys(intent, lineup));
     return adoptCustomer(intent, { keys, own, lineup });
   });
   const known = byInstance(everybody);

@@ -7,6 +7,7 @@ import { planChannels } from "./plan-channels";
 import { planCustomers } from "./plan-customers";
 import { planMoves } from "./plan-moves";
 import { planPackageEdit } from "./plan-package";
+import { planEventCancel, planEventCheck, planEventEdit } from "./plan-ppv";
 import { planPush } from "./plan-push";
 import { planOltRepair } from "./plan-repair";
 import { planRetry } from "./plan-retry";
@@ -21,6 +22,8 @@ const ALTER_THE_CATALOG = new Set<ChangeAction>([
   "remove-channel",
   "edit-package",
   "adopt-drift",
+  "edit-event",
+  "cancel-event",
 ]);
 
 /** Step 1 of every change. A new kind of change is a request in `requests/` and a case here. */
@@ -42,6 +45,12 @@ export async function planChange(context: PlanContext, request: ChangeRequest): 
       return planChannelRemoval(context, request);
     case "edit-package":
       return planPackageEdit(context, request);
+    case "edit-event":
+      return planEventEdit(context, request);
+    case "cancel-event":
+      return planEventCancel(context, request);
+    case "check-event":
+      return planEventCheck(context, request);
     case "repair-olt":
       return planOltRepair(context, request);
     case "push-drift":

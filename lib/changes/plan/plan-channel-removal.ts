@@ -1,7 +1,7 @@
 import type { Olt } from "@/lib/db/generated/client";
 import { adoptKeys } from "@/lib/entitlements/adoption";
 import { settingsOfChannel } from "@/lib/entitlements/channel-lineup";
-import { heldChannels, wantedKeys } from "@/lib/entitlements/wanted";
+import { heldChannels, standingKeys } from "@/lib/entitlements/wanted";
 import { LineupError } from "@/lib/errors";
 import { BitSet } from "@/lib/mib/bit-set";
 import { FREE_KEY } from "@/lib/mib/bitmap";
@@ -53,7 +53,7 @@ async function removeFrom(context: PlanContext, olt: Olt, address: string): Prom
     const without = { ...intent, grants: intent.grants.minus(grants) };
     // Channels that share a key are one right, and that outlives any one of them.
     const after = isShared
-      ? { ...without, ...adoptKeys(without, wantedKeys(intent, facts.lineup), lineup) }
+      ? { ...without, ...adoptKeys(without, standingKeys(intent, facts.lineup), lineup) }
       : without;
     const moved = after.grants.xor(intent.grants);
     if (moved.isEmpty && after.keptKeys.equals(intent.keptKeys)) return null;

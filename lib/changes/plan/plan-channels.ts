@@ -1,6 +1,8 @@
 import type { Olt } from "@/lib/db/generated/client";
+import type { ChannelLineup } from "@/lib/entitlements/channel-lineup";
 import { LineupError } from "@/lib/errors";
 import { BitSet } from "@/lib/mib/bit-set";
+import { FREE_KEY } from "@/lib/mib/bitmap";
 import type { Refusal } from "../causes";
 import type { RequestFor } from "../request";
 import { scopeOf } from "../scope";
@@ -11,7 +13,7 @@ import { loadOltStock } from "./olt-stock";
 import { placeChannel, type Wish } from "./place-channel";
 import { loadOltFacts, type ChannelStep, type Plan, type PlanContext, type PlanPart } from "./plan";
 import { turningDownRefusals } from "./preconditions";
-import { allCustomersOf, stepsFor } from "./select-customers";
+import { allCustomersOf, stepsFor, type Revise } from "./select-customers";
 
 type Request = RequestFor<"place-channel" | "import-channels">;
 
@@ -80,15 +82,31 @@ async function* partsFor(context: PlanContext, all: Wish[]): AsyncGenerator<Plan
       wish.preferredKeys.push(step.after.key);
     }
 
-    const reused = BitSet.unionOf(channels.map(({ scope }) => scope.keys)).intersect(stock.keptKeys);
-    const steps = stepsFor(reused.isEmpty ? [] : customers, ({ intent }) => {
-      const keys = intent.keptKeys.intersect(reused);
-      if (keys.isEmpty) return null;
-      const notes = ["A key that had no channel is cleared before a channel takes it."];
-      return { scope: scopeOf({ keys }), after: { ...intent, keptKeys: intent.keptKeys.minus(keys) }, notes };
-    });
+    const steps = stepsFor(customers, alongWith(channels, facts.lineup));
     yield { ...facts, channels, customers: steps };
   }
+}
+
+/** The customers whose intent or orders are affected by the keys that these channels take. */
+function alongWith(channels: ChannelStep[], lineup: ChannelLineup): Revise {
+  const taken = BitSet.unionOf(channels.map(({ scope }) => scope.keys));
+  const now = new Date();
+  const events = [...lineup.schedule.events.values()].filter(
+    ({ channelId, closesAt }) => closesAt > now && taken.has(lineup.withId(channelId)?.key ?? FREE_KEY),
+  );
+  return ({ intent }) => {
+    const keys = intent.keptKeys.intersect(taken);
+    // An order that came along with a move can be armed now that its channel is here.
+    const ordered = BitSet.of(
+      events.filter(({ id }) => intent.eventIds.includes(id)).map(({ channelId }) => channelId),
+    );
+    if (keys.isEmpty && ordered.isEmpty) return null;
+    return {
+      scope: scopeOf({ keys, channels: ordered }),
+      after: { ...intent, keptKeys: intent.keptKeys.minus(keys) },
+      notes: keys.isEmpty ? [] : ["A key that had no channel is cleared before a channel takes it."],
+    };
+  };
 }
 
 function summaryOf(action: Request["action"], edits: CatalogEdit[]): string {

@@ -1,10 +1,11 @@
 import { customerWhere } from "@/lib/customers/filter";
-import type { Olt } from "@/lib/db/generated/client";
+import { Prisma, type Olt } from "@/lib/db/generated/client";
 import type { CarriedChannel } from "@/lib/entitlements/channel-lineup";
 import { queryCustomers } from "@/lib/entitlements/load-customers";
 import { LineupError } from "@/lib/errors";
 import { findOlt } from "@/lib/inventory/find-olt";
 import { isMisadopted } from "@/lib/inventory/write-hold";
+import { failedOrdersOn } from "@/lib/ppv/ledger";
 import type { RequestFor } from "../request";
 import { scopeOf } from "../scope";
 import { loadOltFacts, type ChannelStep, type Plan, type PlanContext } from "./plan";
@@ -26,7 +27,8 @@ export async function planOltRepair({ tx }: PlanContext, request: RequestFor<"re
   const olt = await findOlt(tx, request.olt);
   refuseIfMisadopted(olt);
   const facts = await loadOltFacts(tx, olt);
-  const where = await customerWhere(tx, { olt: olt.name, drift: request.driftOnly ? "any" : undefined });
+  const isAmiss = Prisma.sql`(${await customerWhere(tx, { drift: "any" })} OR c.id IN (${failedOrdersOn(olt.id)}))`;
+  const where = Prisma.sql`c."oltId" = ${olt.id} AND ${request.driftOnly ? isAmiss : Prisma.sql`TRUE`}`;
   const customers = await queryCustomers(tx, { where });
   const drifted = await tx.channelDrift.findMany({ where: { oltId: olt.id }, select: { address: true } });
   const channels = request.driftOnly

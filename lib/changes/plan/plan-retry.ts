@@ -44,6 +44,7 @@ async function reviserOf(context: PlanContext, change: Change): Promise<Reviser 
     case "retry":
       return reviserOf(context, await findChange(context.tx, request.change));
     case "grant":
+    case "order":
     case "lock":
     case "unlock":
     case "shut-down":
@@ -73,6 +74,7 @@ function retryCustomer(
     ...target.scope,
     grants: BitSet.empty,
     packageIds: [],
+    eventIds: [],
     channels: namedChannels(target.scope),
   };
   if (target.after === null) return [{ customerId, onu, port, before: null, after: null, scope }];

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { adoptKeys } from "@/lib/entitlements/adoption";
 import { ChannelLineup } from "@/lib/entitlements/channel-lineup";
 import { customerDrift } from "@/lib/entitlements/drift";
-import { NOTHING_SOLD, wantedKeys, type CustomerIntent } from "@/lib/entitlements/wanted";
+import { NOTHING_SOLD, standingKeys, type CustomerIntent } from "@/lib/entitlements/wanted";
 import { BitSet } from "@/lib/mib/bit-set";
 import { ALL_KEYS } from "@/lib/mib/bitmap";
 import { FEATURES, type Features } from "@/lib/mib/channel-change";
@@ -82,7 +82,7 @@ test("a grant wants what was sold and what it names, and granting again alters n
   forAll(({ lineup, intent, goods, soldKeys, namedKeys }) => {
     const after = grant(goods, lineup)({ intent }).after ?? intent;
 
-    expect(wantedKeys(after, lineup).toArray()).toEqual(sorted([...soldKeys, ...namedKeys]));
+    expect(standingKeys(after, lineup).toArray()).toEqual(sorted([...soldKeys, ...namedKeys]));
     expect(grant(goods, lineup)({ intent: after }).after).toEqual(after);
   });
 });
@@ -91,7 +91,7 @@ test("a revoke never takes a key that something else still pays for", () => {
   forAll(({ lineup, intent, goods, keysLeft }) => {
     const after = revoke(goods, lineup)({ intent }).after ?? intent;
 
-    expect(wantedKeys(after, lineup).toArray()).toEqual(sorted(keysLeft));
+    expect(standingKeys(after, lineup).toArray()).toEqual(sorted(keysLeft));
   });
 });
 
@@ -103,7 +103,7 @@ test.each([grant, revoke])(
       const owed = owedToCustomer({ intent: after ?? intent, row, scope }, { lineup, features });
       const written = owed.kind === "update" ? row.keys.union(owed.set).minus(owed.clear) : row.keys;
 
-      const wanted = wantedKeys(after ?? intent, lineup);
+      const wanted = standingKeys(after ?? intent, lineup);
       for (const key of [0, ...KEYS, 900])
         expect(written.has(key)).toBe((namedKeys.includes(key) ? wanted : row.keys).has(key));
     });
@@ -122,6 +122,8 @@ test("whatever was sold, adopting a row's keys leaves no drift", () => {
   forAll(({ lineup, intent, row }) => {
     const adopted = { ...intent, ...adoptKeys(intent, row.keys, lineup) };
 
-    expect(customerDrift({ intent: adopted, row, lineup, judged: ALL_KEYS })).toEqual([]);
+    expect(
+      customerDrift({ intent: adopted, row, lineup, judged: ALL_KEYS, period: { from: 0, to: 0 } }),
+    ).toEqual([]);
   });
 });

@@ -1,6 +1,7 @@
 import type { Database } from "@/lib/db/client";
 import type { ChannelLineup } from "@/lib/entitlements/channel-lineup";
 import { loadWantedCustomers } from "@/lib/entitlements/load-customers";
+import type { ScheduledEvent } from "@/lib/entitlements/schedule";
 import type { CustomerIntent } from "@/lib/entitlements/wanted";
 import { BitSet } from "@/lib/mib/bit-set";
 import { customerInstance } from "@/lib/mib/row-index";
@@ -11,7 +12,7 @@ import type { EarlierPart, EarlierTarget } from "./earlier-change";
 import type { CustomerStep } from "./plan";
 import { stepFor, type Revision } from "./select-customers";
 
-const NAMED_SINCE = "A later change named some of this, and that is left as it is.";
+const NAMED_SINCE = "Some of this has been overtaken since, and is left as it is.";
 const LEFT_ALONE: Revision = { scope: scopeOf({}), notes: [NAMED_SINCE] };
 
 /** The steps that take back what these targets did to intent, and nothing that was decided since. */
@@ -51,6 +52,7 @@ export function reverseEdit(
   const moved = {
     grants: before.grants.xor(after.grants),
     packages: BitSet.of(before.packageIds).xor(BitSet.of(after.packageIds)),
+    events: BitSet.of(before.eventIds).xor(BitSet.of(after.eventIds)),
     fields: (["name", "account", "maxKbps", "maxStreams", "adminState"] as const).filter(
       (field) => before[field] !== after[field],
     ),
@@ -58,16 +60,22 @@ export function reverseEdit(
   const named = new Set<Field>(since.flatMap((scope) => scope.fields));
   const grants = moved.grants.minus(BitSet.unionOf(since.map((scope) => scope.grants)));
   const packages = moved.packages.minus(BitSet.of(since.flatMap((scope) => scope.packageIds)));
+  const events = stillOpen(moved.events.minus(BitSet.of(since.flatMap((scope) => scope.eventIds))), lineup);
+  const eventIds = BitSet.of(events.map(({ id }) => id));
   const fields = moved.fields.filter((field) => !named.has(field));
   const keys = before.keptKeys.xor(after.keptKeys);
   const isWhole =
-    grants.equals(moved.grants) && packages.equals(moved.packages) && fields.length === moved.fields.length;
+    grants.equals(moved.grants) &&
+    eventIds.equals(moved.events) &&
+    packages.equals(moved.packages) &&
+    fields.length === moved.fields.length;
   return {
     after: {
       ...intent,
       ...Object.fromEntries(fields.map((field) => [field, before[field]])),
       grants: intent.grants.overlay(before.grants, grants),
       packageIds: BitSet.of(intent.packageIds).overlay(BitSet.of(before.packageIds), packages).toArray(),
+      eventIds: BitSet.of(intent.eventIds).overlay(BitSet.of(before.eventIds), eventIds).toArray(),
       keptKeys: intent.keptKeys.overlay(before.keptKeys, keys),
     },
     scope: scopeOf({
@@ -75,10 +83,22 @@ export function reverseEdit(
       keys,
       fields,
       packageIds: packages.toArray(),
-      channels: lineup.channelsIn(packages.toArray()),
+      eventIds: eventIds.toArray(),
+      channels: lineup
+        .channelsIn(packages.toArray())
+        .union(BitSet.of(events.map(({ channelId }) => channelId))),
     }),
     notes: isWhole ? [] : [NAMED_SINCE],
   };
+}
+
+/** An event that is over, or was cancelled, is past undoing. */
+function stillOpen(eventIds: BitSet, { schedule }: ChannelLineup): ScheduledEvent[] {
+  const now = new Date();
+  return eventIds
+    .toArray()
+    .flatMap((id) => schedule.events.get(id) ?? [])
+    .filter(({ closesAt }) => closesAt > now);
 }
 
 /** By customer id: what later changes named. Repairs, and retries that only wrote again, decided nothing. */

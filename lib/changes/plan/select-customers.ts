@@ -107,15 +107,21 @@ async function* selectListed(
 }
 
 async function* selectFiltered(context: PlanContext, { filter = {} }: Selection): AsyncGenerator<Selected> {
-  yield* selectWhere(context, { where: await customerWhere(context.tx, filter), olt: filter.olt });
+  yield* selectWhere(context, {
+    where: await customerWhere(context.tx, filter),
+    olts: filter.olt === undefined ? undefined : [filter.olt],
+  });
 }
 
-/** Those that `where` (over the alias `c`) finds on each OLT, or on the one named. */
+/** Those that `where` (over the alias `c`) finds on each OLT, or on those named. */
 export async function* selectWhere(
   { tx, willRecord }: PlanContext,
-  options: { where: Prisma.Sql; olt?: string },
+  options: { where: Prisma.Sql; olts?: string[] },
 ): AsyncGenerator<Selected> {
-  for (const olt of await tx.olt.findMany({ where: { name: options.olt }, orderBy: { id: "asc" } })) {
+  for (const olt of await tx.olt.findMany({
+    where: { name: { in: options.olts } },
+    orderBy: { id: "asc" },
+  })) {
     const where = Prisma.sql`c."oltId" = ${olt.id} AND ${options.where}`;
     yield { olt, customers: await queryCustomers(tx, { where, lock: willRecord }) };
   }

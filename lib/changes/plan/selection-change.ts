@@ -3,10 +3,11 @@ import { limitsChange, REMOVAL, stateChange } from "./customer-settings";
 import { entitlementChange } from "./entitlement-change";
 import type { PlanContext } from "./plan";
 import { conversionChange } from "./plan-package";
+import { orderChange } from "./plan-ppv";
 import { REPAIR } from "./plan-repair";
 import type { SelectionChange } from "./select-customers";
 
-export type SelectionRequest = RequestFor<"grant" | "lock" | "set-limits" | "convert-to-package">;
+export type SelectionRequest = RequestFor<"grant" | "lock" | "set-limits" | "convert-to-package" | "order">;
 
 export async function selectionChangeFor(
   context: PlanContext,
@@ -24,6 +25,9 @@ export async function selectionChangeFor(
       return limitsChange(context, request);
     case "remove-customers":
       return REMOVAL;
+    case "order":
+    case "cancel-orders":
+      return orderChange(context, request);
     case "repair":
       return REPAIR;
     case "convert-to-package":

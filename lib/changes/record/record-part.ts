@@ -23,7 +23,7 @@ export async function recordPart(
   const channels = (part.channels ?? []).map(toRecorded);
   const customers = (await withIds(tx, part.customers ?? [])).map(toRecorded);
   await storePlacementIntent(tx, olt.id, stepsThatAlter(channels));
-  await storeCustomerIntent(tx, olt.id, stepsThatAlter(customers));
+  await storeCustomerIntent(tx, olt, stepsThatAlter(customers));
 
   const steps = [...channels, ...customers];
   const tally = tallyOf(steps.map(({ status }) => status));

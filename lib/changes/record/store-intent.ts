@@ -1,9 +1,13 @@
 import { deleteRows, upsertRows, type BulkRow } from "@/lib/db/bulk";
 import type { Database } from "@/lib/db/client";
+import type { Olt } from "@/lib/db/generated/client";
 import { customerColumns } from "@/lib/entitlements/load-customers";
+import { enterOrders } from "@/lib/ppv/ledger";
 import type { ChannelStep, CustomerStep } from "../plan/plan";
 
-export async function storeCustomerIntent(tx: Database, oltId: number, steps: CustomerStep[]): Promise<void> {
+export async function storeCustomerIntent(tx: Database, olt: Olt, steps: CustomerStep[]): Promise<void> {
+  const oltId = olt.id;
+  await enterOrders(tx, olt, steps);
   const columnsOf = (step: CustomerStep): BulkRow<"Customer">[] =>
     step.after ? [{ id: step.customerId, ...customerColumns(oltId, step, step.after) }] : [];
   await upsertRows(tx, "Customer", {

@@ -34,6 +34,7 @@ export class Attempts {
 
   note(write: RowWrite, outcome: WriteOutcome): void {
     const id = idOf(write);
+    if (write.kind === "link" || write.kind === "unlink") this.forgetTriggers();
     if (outcome.status === "accepted") {
       // This is only ever reported if the write is still owed after the read-back.
       this.givenUp.set(id, NOT_APPLIED);
@@ -48,9 +49,17 @@ export class Attempts {
     if (outcome.status !== "refused" && tries < this.maxTries) return;
     this.givenUp.set(id, "reason" in outcome ? { cause: "refused", detail: outcome.reason } : UNANSWERED);
   }
+
+  /** Linking or unlinking may undo a trigger that worked, which must then be sent again. */
+  private forgetTriggers(): void {
+    for (const [id, problem] of this.givenUp) {
+      if (problem === NOT_APPLIED && !id.includes("link ")) this.givenUp.delete(id);
+    }
+  }
 }
 
 function idOf(write: RowWrite): string {
   if (write.kind === "bitmap") return `bitmap ${write.bitmap}`;
+  if ("entryId" in write) return `${write.kind} ${write.entryId}`;
   return "address" in write ? `${write.kind} ${write.address}` : write.kind;
 }

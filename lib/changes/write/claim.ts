@@ -50,7 +50,7 @@ function markSent(visit: OltVisit, { changeId, partId, kind }: Slice, ids: strin
   return db().$transaction(async (tx) => {
     await lockChange(tx, changeId);
     const marked = await tx.$queryRaw<{ id: string }[]>`
-      UPDATE "ChangeTarget" SET sent = TRUE, "recheckAt" = now() + ${visit.settings.settleMs}::int * interval '1 ms'
+      UPDATE "ChangeTarget" SET sent = TRUE, "recheckAt" = ${new Date(Date.now() + visit.settings.settleMs)}
       WHERE id = ANY(${ids}::bigint[]) AND status = 'pending' RETURNING id::text`;
     if (kind === "channels" && marked.length > 0) {
       // Moving a key writes to the customers whose intent changed along with the channel's.

@@ -12,7 +12,7 @@ import { tallyOf } from "../counts";
 import { countEnded, lockChange } from "../end-targets";
 import { storeScope } from "../scope";
 import { counted } from "../words";
-import type { CustomerJob } from "./customer-needs";
+import type { CustomerJob } from "./customer-job";
 import type { Slice } from "./next-slice";
 import { verdictOn, type Result } from "./verdict";
 

@@ -1,15 +1,15 @@
 import type { ChannelLineup } from "@/lib/entitlements/channel-lineup";
-import { wantedKeys, type CustomerIntent } from "@/lib/entitlements/wanted";
-import type { BitSet } from "@/lib/mib/bit-set";
+import type { CustomerIntent } from "@/lib/entitlements/wanted";
+import { BitSet } from "@/lib/mib/bit-set";
 import { FREE_KEY, KEYS_IN_BITMAP, type BitmapNumber } from "@/lib/mib/bitmap";
 import type { Features } from "@/lib/mib/channel-change";
-import type { CustomerIndex } from "@/lib/mib/row-index";
 import type { ChannelRow, RowWrite } from "@/lib/olt/rows";
-import { owedToCustomer, type CustomerFacts } from "../owed";
+import { keysNow, owedToCustomer } from "../owed";
 import { namedChannels } from "../scope";
 import { listed } from "../words";
-import type { Attempts } from "./attempts";
+import type { CustomerJob } from "./customer-job";
 import type { Needs, Obstacle } from "./rounds";
+import { linkNeeds, NO_ENTRIES, type Arrangement } from "./timed/link-needs";
 
 /** Each trigger for one customer needs a PDU of its own, so past this many a bitmap is cheaper. */
 const MOST_TRIGGERS = 6;
@@ -18,11 +18,6 @@ export const ROW_MISSING: Obstacle = {
   cause: "row-missing",
   detail: "The OLT has no such row. Repair it to create the row again.",
 };
-
-export interface CustomerJob extends CustomerFacts {
-  index: CustomerIndex;
-  attempts: Attempts;
-}
 
 /** What is known of the OLT as a whole while one slice is written. */
 export interface Surroundings {
@@ -34,17 +29,30 @@ export interface Surroundings {
   drifted: Map<number, ChannelRow | null>;
   /** Why no whole bitmap may be written now. */
   bitmapBan: Obstacle | null;
+  timed: Arrangement;
 }
 
-/** The writes that make one customer's row what Lineup wants. Pure. */
+/** The writes that make one customer's row and timed links what Lineup wants. */
 export function customerNeeds(job: CustomerJob, around: Surroundings): Needs {
+  const row = rowNeeds(job, around);
+  if (around.timed === NO_ENTRIES || (!job.intent && !job.scope.row)) return row;
+  const now = Date.now();
+  const links = linkNeeds(job, around, {
+    now,
+    openKeys: job.intent ? keysNow(job.intent, around.lineup).wanted : BitSet.empty,
+  });
+  return { writes: [...links.writes, ...row.writes], obstacle: row.obstacle ?? links.obstacle };
+}
+
+function rowNeeds(job: CustomerJob, around: Surroundings): Needs {
   const { index: customer, intent, row } = job;
   const owed = owedToCustomer(job, around);
   if (owed.kind === "row-missing") return { writes: [], obstacle: ROW_MISSING };
   if (owed.kind === "destroy") return { writes: [{ kind: "destroy-customer", customer }] };
   if (!intent) return { writes: [] };
   if (owed.kind === "create") {
-    const keys = around.bitmapBan?.cause === "bit-order-unproven" ? null : wantedKeys(intent, around.lineup);
+    const keys =
+      around.bitmapBan?.cause === "bit-order-unproven" ? null : keysNow(intent, around.lineup).wanted;
     return { writes: [{ kind: "create-customer", customer, settings: owed.settings, keys }] };
   }
   const obstacle = driftedChannels(job, intent, around);
@@ -98,7 +106,7 @@ function driftedChannels(
 ): Obstacle | undefined {
   if (around.drifted.size === 0) return undefined;
   const named = namedChannels(job.scope);
-  const wanted = wantedKeys(intent, around.lineup);
+  const { wanted } = keysNow(intent, around.lineup);
   const channels = [...around.drifted].flatMap(([id, row]) => {
     const channel = around.lineup.withId(id);
     if (!channel || !named.has(id) || channel.key === FREE_KEY) return [];

@@ -1,14 +1,15 @@
 import { db } from "@/lib/db/client";
 import { notify } from "@/lib/db/notifications";
 import type { ChannelLineup } from "@/lib/entitlements/channel-lineup";
-import { wantedKeys } from "@/lib/entitlements/wanted";
 import type { OltVisit } from "@/lib/inventory/visit-olt";
 import { isBitOrderProven } from "@/lib/inventory/write-hold";
 import type { BitOrder } from "@/lib/mib/bitmap";
 import type { RowWrite } from "@/lib/olt/rows";
-import { namedChannels, scopeOf } from "../scope";
+import { keysNow, owedToCustomer } from "../owed";
+import { namedChannels } from "../scope";
 import { BIT_ORDER_MIRRORED, BIT_ORDER_UNPROVEN, bitOrderEvidence, otherOrder } from "./bit-order";
-import { customerNeeds, triggerFor, type CustomerJob, type Surroundings } from "./customer-needs";
+import type { CustomerJob } from "./customer-job";
+import { customerNeeds, triggerFor, type Surroundings } from "./customer-needs";
 import { customerReader, type ReadCustomers } from "./read-customers";
 import {
   obstacleTo,
@@ -19,6 +20,7 @@ import {
   type Sending,
 } from "./rounds";
 import { survey, type Survey } from "./survey";
+import { chooseLinksToRead, readLinks } from "./timed/read-links";
 
 /** Marks jobs as about to be written, and returns those that may be: a cancelled one may not. */
 export type Claim<Job> = (jobs: Job[]) => Promise<Job[]>;
@@ -32,9 +34,21 @@ export async function writeCustomers<Job extends CustomerJob>(
   options: { lineup: ChannelLineup; jobs: Job[]; claim: Claim<Job>; distrust: boolean },
 ): Promise<(job: Job) => Obstacle | undefined> {
   const { lineup, jobs } = options;
-  const read = customerReader(visit, lineup, jobs);
-  await read(jobs);
-  const writer = new CustomerWriter(visit, { ...options, read, survey: await survey(visit, lineup, jobs) });
+  const readRows = customerReader(visit, lineup, jobs);
+  await readRows(jobs);
+  const { features } = visit.link.dialect;
+  for (const job of jobs.filter(({ row }) => !row)) {
+    // A row that is to be created is owed all that was sold, whatever the change named.
+    if (owedToCustomer(job, { lineup, features }).kind === "create") job.scope = { ...job.scope, row: true };
+  }
+  const found = await survey(visit, lineup, jobs);
+  await chooseLinksToRead(visit, { lineup, jobs, timed: found.timed });
+  const read: ReadCustomers = async (some) => {
+    await Promise.all([readRows(some), readLinks(visit, some)]);
+  };
+  // Making or moving an entry takes time and can move bits, so the rows are then read again too.
+  await (found.timed.hasWritten ? read(jobs) : readLinks(visit, jobs));
+  const writer = new CustomerWriter(visit, { ...options, read, survey: found });
   await writeUntilRight(visit.link, jobs, writer);
   return (job) => (writer.isMirrored ? BIT_ORDER_MIRRORED : obstacleTo(job, writer.needsOf(job)));
 }
@@ -70,8 +84,6 @@ class CustomerWriter<Job extends CustomerJob> implements RowDriver<Job> {
     const keyAt = new Map([...this.around.triggers].map(([key, address]) => [address, key]));
     const evidence = round.map(({ job, writes }, position) => {
       const was = before[position];
-      // A row that was just created is owed all that was sold, whatever the change named.
-      if (!was && job.row) job.scope = scopeOf({ everything: true });
       return (
         was &&
         job.row &&
@@ -93,12 +105,13 @@ class CustomerWriter<Job extends CustomerJob> implements RowDriver<Job> {
     this.tested.add(job);
     if (writes.length > 0 || !this.options.distrust) return writes.slice(0, 1);
     const { lineup } = this.around;
+    const { wanted, either } = keysNow(intent, lineup);
     const key = lineup
       .keysOf(namedChannels(scope))
+      .minus(either.minus(wanted))
       .toArray()
       .find((one) => !timedKeys?.has(one));
-    const trigger =
-      key === undefined ? null : triggerFor(job, key, wantedKeys(intent, lineup).has(key), this.around);
+    const trigger = key === undefined ? null : triggerFor(job, key, wanted.has(key), this.around);
     return trigger ? [trigger] : [];
   }
 

@@ -6,7 +6,7 @@ import { BitSet } from "@/lib/mib/bit-set";
 import { KEYS_IN_BITMAP } from "@/lib/mib/bitmap";
 import { readCustomerKeys, readCustomers } from "@/lib/olt/read-rows";
 import { namedChannels, settingsInScope } from "../scope";
-import type { CustomerJob } from "./customer-needs";
+import type { CustomerJob } from "./customer-job";
 
 export type ReadCustomers = (jobs: CustomerJob[]) => Promise<void>;
 

@@ -1,18 +1,26 @@
 import { db } from "@/lib/db/client";
 import type { ChannelLineup } from "@/lib/entitlements/channel-lineup";
 import { loadObservedChannels } from "@/lib/entitlements/observed";
-import { linkedKeys, runsDuring, startsOrStopsDuring, type Period } from "@/lib/entitlements/timed-keys";
-import { wantedKeys } from "@/lib/entitlements/wanted";
+import {
+  linkedKeys,
+  runsDuring,
+  startsOrStopsDuring,
+  type Period,
+  type Timed,
+} from "@/lib/entitlements/timed-keys";
 import type { OltVisit } from "@/lib/inventory/visit-olt";
 import { BitSet } from "@/lib/mib/bit-set";
 import { customerInstance } from "@/lib/mib/row-index";
 import { readChannels, readTimedLinks } from "@/lib/olt/read-rows";
 import type { ChannelRow, TimedEntryRow } from "@/lib/olt/rows";
-import { walkTimedEntries } from "@/lib/olt/walk-tables";
-import { owedToCustomer } from "../owed";
-import { namedChannels } from "../scope";
-import type { CustomerJob, Surroundings } from "./customer-needs";
+import { keysNow, owedToCustomer } from "../owed";
+import { coversWholeRow, namedChannels } from "../scope";
+import type { CustomerJob } from "./customer-job";
+import type { Surroundings } from "./customer-needs";
 import type { Obstacle } from "./rounds";
+import { arrangeEntries } from "./timed/arrange-entries";
+import { NO_ENTRIES, windowsInScope } from "./timed/link-needs";
+import { readEntries } from "./timed/own-entries";
 
 /** A bitmap is not written this close to a timed entry's start or stop. */
 const EDGE_GUARD_SECONDS = 60;
@@ -25,24 +33,37 @@ export interface Survey extends Omit<Surroundings, "bitmapBan"> {
 
 /**
  * Reads afresh what a slice's writes depend on besides the customers' own rows: the keys that
- * triggers would act on, and the timed entries. It tells each job which of its keys those hold open.
+ * triggers would act on, and the timed entries. It makes those of Lineup's that are lacking, and tells each job
+ * which of its keys other managers' hold open.
  */
 export async function survey(visit: OltVisit, lineup: ChannelLineup, jobs: CustomerJob[]): Promise<Survey> {
   const { features } = visit.link.dialect;
-  let [named, set, clear] = [BitSet.empty, BitSet.empty, BitSet.empty];
+  const now = Date.now();
+  const timedKeys = BitSet.of(jobs.flatMap((job) => windowsInScope(job, lineup, now)).map(({ key }) => key));
+  const isTimed = !timedKeys.isEmpty || visit.olt.watchAt !== null;
+  let [named, set, clear] = [BitSet.empty, timedKeys, BitSet.empty];
   for (const job of jobs) {
     const owed = owedToCustomer(job, { lineup, features });
     named = named.union(namedChannels(job.scope));
-    if (owed.kind === "create" && job.intent) set = set.union(wantedKeys(job.intent, lineup));
     if (owed.kind === "update") [set, clear] = [set.union(owed.set), clear.union(owed.clear)];
+    // A new row needs all its keys, and so may one whose links turn out to be in the way.
+    const needsAll =
+      owed.kind === "create" ||
+      (isTimed && coversWholeRow(job.scope) && Boolean(job.intent?.eventIds.length));
+    if (needsAll && job.intent) set = set.union(keysNow(job.intent, lineup).wanted);
   }
   const keys = lineup.keysOf(named).union(set).union(clear);
+  const needsEntries = features.timedEntitlements && (isTimed || !set.union(clear).isEmpty);
   const [channels, entries] = await Promise.all([
     readChannelsWith(visit, lineup, keys),
-    features.timedEntitlements && !set.union(clear).isEmpty ? walkTimedEntries(visit.link) : [],
+    needsEntries ? readEntries(visit) : null,
   ]);
   const present = [...channels.values()].filter((row) => row !== null);
-  await tellTimedKeys(visit, { jobs, entries, channels: present.filter(({ key }) => clear.has(key)) });
+  await tellTimedKeys(visit, {
+    jobs,
+    entries: entries?.foreign ?? [],
+    channels: present.filter(({ key }) => clear.has(key)),
+  });
 
   const drifted = new Map<number, ChannelRow | null>();
   for (const [address, row] of channels) {
@@ -54,7 +75,21 @@ export async function survey(visit: OltVisit, lineup: ChannelLineup, jobs: Custo
     (a, b) => Number(a.rowState === "active") - Number(b.rowState === "active"),
   );
   const triggers = new Map(usable.map(({ key, address }) => [key, address]));
-  return { lineup, features, triggers, drifted, timedEdge: timedEdgeOf(visit, entries) };
+  const timed =
+    entries && isTimed ? await arrangeEntries(visit, { lineup, jobs, entries, triggers }) : NO_ENTRIES;
+  const own = timed.entries.map(({ start, stop }) => ({
+    start: new Date(start),
+    stop: new Date(stop),
+    rowState: null,
+  }));
+  return {
+    lineup,
+    features,
+    triggers,
+    drifted,
+    timed,
+    timedEdge: timedEdgeOf(visit, [...own, ...(entries?.foreign ?? [])]),
+  };
 }
 
 /** By address: Lineup's channels with these keys, and those that the cache shows with them. */
@@ -85,7 +120,7 @@ async function tellTimedKeys(
   for (const job of jobs) job.timedKeys = keys.get(customerInstance(job.index));
 }
 
-function timedEdgeOf(visit: OltVisit, entries: TimedEntryRow[]): Obstacle | null {
+function timedEdgeOf(visit: OltVisit, entries: Timed[]): Obstacle | null {
   if (!entries.some((entry) => startsOrStopsDuring(entry, around(visit, EDGE_GUARD_SECONDS)))) return null;
   return {
     cause: "timed-entry",

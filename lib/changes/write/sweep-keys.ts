@@ -1,5 +1,5 @@
 import { db } from "@/lib/db/client";
-import { NOTHING_SOLD, wantedKeys, type CustomerIntent } from "@/lib/entitlements/wanted";
+import { NOTHING_SOLD, standingKeys, type CustomerIntent } from "@/lib/entitlements/wanted";
 import type { OltVisit } from "@/lib/inventory/visit-olt";
 import { BitSet } from "@/lib/mib/bit-set";
 import type { Features } from "@/lib/mib/channel-change";
@@ -12,10 +12,11 @@ import { counted } from "../words";
 import { Attempts } from "./attempts";
 import { maxTriesFor } from "./claim";
 import { cacheCustomers } from "./confirm";
-import type { CustomerJob } from "./customer-needs";
+import { customerJobFor, type CustomerJob } from "./customer-job";
 import { writeCustomers } from "./customer-writer";
 import { SLICE_ROWS, type Slice } from "./next-slice";
 import type { Obstacle } from "./rounds";
+import { cacheLinks } from "./timed/read-links";
 import { portChanged } from "./write-customer-slice";
 
 const NOBODY: CustomerIntent = {
@@ -70,6 +71,7 @@ export class KeySweeper {
       const claim = (some: CustomerJob[]): Promise<CustomerJob[]> => Promise.resolve(some);
       const obstacleTo = await writeCustomers(visit, { lineup: slice.lineup, jobs, claim, distrust: false });
       await cacheCustomers(db(), visit, jobs);
+      await cacheLinks(db(), visit, jobs);
       for (const job of jobs) {
         const obstacle = job.row ? obstacleTo(job) : undefined;
         if (obstacle) stuck.set(job, obstacle);
@@ -83,16 +85,10 @@ export class KeySweeper {
   private jobFor(row: CustomerRow, { right, clear, spared }: SweptKeys): CustomerJob {
     const intent = this.slice.wanted.get(customerInstance(row))?.intent;
     const keys = intent
-      ? right.union(clear.isEmpty ? clear : clear.minus(wantedKeys(intent, this.slice.lineup)))
+      ? right.union(clear.isEmpty ? clear : clear.minus(standingKeys(intent, this.slice.lineup)))
       : right.union(clear).minus(spared);
     const attempts = new Attempts(this.maxTries);
-    return {
-      index: { onu: row.onu, port: row.port },
-      intent: intent ?? NOBODY,
-      row,
-      scope: scopeOf({ keys }),
-      attempts,
-    };
+    return customerJobFor(row, { intent: intent ?? NOBODY, row, scope: scopeOf({ keys }), attempts });
   }
 
   private wrongKeysOf(job: CustomerJob): BitSet {

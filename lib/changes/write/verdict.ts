@@ -1,5 +1,5 @@
 import type { TargetStatus } from "@/lib/db/generated/enums";
-import { relabels } from "../edit";
+import { isChangeInItself } from "../edit";
 import type { TargetJob } from "./claim";
 import type { Obstacle } from "./rounds";
 
@@ -33,7 +33,7 @@ export function verdictOn({ target, attempts, obstacle, remark }: Result, settle
   }
   const notes = [target.cause === null ? target.detail : null, remark].filter(Boolean).join(" ");
   return {
-    status: target.sent || relabels(target.after) ? "confirmed" : "unchanged",
+    status: target.sent || isChangeInItself(target.after, target.scope) ? "confirmed" : "unchanged",
     cause: null,
     detail: notes === "" ? null : notes,
     recheckAt,

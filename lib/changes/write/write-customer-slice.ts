@@ -1,16 +1,21 @@
 import { isDeepStrictEqual } from "node:util";
+import { db } from "@/lib/db/client";
 import type { CustomerIntent } from "@/lib/entitlements/wanted";
-import { wantedKeys } from "@/lib/entitlements/wanted";
+import { standingKeys } from "@/lib/entitlements/wanted";
 import type { OltVisit } from "@/lib/inventory/visit-olt";
 import { customerInstance } from "@/lib/mib/row-index";
+import { confirmOrders, type RowOutcome } from "@/lib/ppv/confirm-orders";
 import { loadIntent } from "../edit";
 import { keysInScope } from "../scope";
 import { claim, jobFor, type TargetJob } from "./claim";
 import { cacheCustomers, confirm } from "./confirm";
-import type { CustomerJob } from "./customer-needs";
+import { customerJobFor, type CustomerJob } from "./customer-job";
 import { writeCustomers } from "./customer-writer";
 import type { Slice, Target } from "./next-slice";
 import type { Obstacle } from "./rounds";
+import { readEntries } from "./timed/own-entries";
+import { cacheLinks } from "./timed/read-links";
+import { tidyEntries } from "./timed/tidy-entries";
 
 /** Confirming or moving the customer ends the wait at once. This is only how often it is looked at. */
 const PORT_CHANGE_RETRY_MS = 3_600_000;
@@ -19,15 +24,11 @@ type Job = TargetJob & CustomerJob;
 
 export async function writeCustomerSlice(visit: OltVisit, slice: Slice): Promise<void> {
   const { lineup } = slice;
-  const portChangeOf = (target: Target): string | null =>
-    slice.wanted.get(customerInstance(target))?.portChange ?? null;
-  const held = slice.targets.flatMap((target) => {
-    const portChange = portChangeOf(target);
-    return portChange === null ? [] : [{ ...jobFor(visit, target), obstacle: portChanged(portChange) }];
-  });
-  const jobs = slice.targets
-    .filter((target) => portChangeOf(target) === null)
-    .map((target) => customerJob(visit, slice, target));
+  const turns = slice.targets.map((target) => ({ target, obstacle: reasonToWait(target, slice) }));
+  const held = turns.flatMap(({ target, obstacle }) =>
+    obstacle ? [{ ...jobFor(visit, target), obstacle }] : [],
+  );
+  const jobs = turns.flatMap(({ target, obstacle }) => (obstacle ? [] : [customerJob(visit, slice, target)]));
 
   const obstacleTo = await writeCustomers(visit, {
     lineup,
@@ -36,11 +37,45 @@ export async function writeCustomerSlice(visit: OltVisit, slice: Slice): Promise
     distrust: jobs.some(({ target }) => target.status === "pending"),
   });
   const results = jobs.map((job) => ({ ...job, obstacle: obstacleTo(job), remark: remarkOn(job, slice) }));
+  await cacheLinks(db(), visit, jobs);
+  if (jobs.some(({ entryIds, links }) => entryIds.length > links.size))
+    await tidyEntries(visit, await readEntries(visit));
   await confirm(visit, {
     slice,
     results: [...results, ...held],
-    storeRows: (tx) => cacheCustomers(tx, visit, jobs),
+    storeRows: async (tx) => {
+      await cacheCustomers(tx, visit, jobs);
+      await confirmOrders(
+        tx,
+        lineup,
+        results.flatMap((result) => outcomeOf(result, slice)),
+      );
+    },
   });
+}
+
+function outcomeOf({ index, scope, obstacle }: Job & { obstacle?: Obstacle }, slice: Slice): RowOutcome[] {
+  const customer = slice.wanted.get(customerInstance(index));
+  if (!customer || obstacle?.until) return [];
+  return [
+    {
+      customerId: customer.id,
+      sold: customer.intent,
+      keys: keysInScope(scope, slice.lineup),
+      problem: obstacle?.detail ?? null,
+    },
+  ];
+}
+
+function reasonToWait(target: Target, { wanted, unsettled, lineup }: Slice): Obstacle | undefined {
+  const portChange = wanted.get(customerInstance(target))?.portChange ?? null;
+  if (portChange !== null) return portChanged(portChange);
+  if (!unsettled || keysInScope(target.scope, lineup).intersect(unsettled.keys).isEmpty) return undefined;
+  return {
+    cause: "channel-pending",
+    detail: "This waits for a change to one of the OLT's channels.",
+    until: unsettled.until,
+  };
 }
 
 export function portChanged(portChange: string): Obstacle {
@@ -53,20 +88,16 @@ export function portChanged(portChange: string): Obstacle {
 
 function customerJob(visit: OltVisit, slice: Slice, target: Target): Job {
   const instance = customerInstance(target);
-  return {
-    ...jobFor(visit, target),
-    index: { onu: target.onu, port: target.port },
-    scope: target.scope,
-    intent: slice.wanted.get(instance)?.intent ?? null,
-    row: slice.cached.get(instance) ?? null,
-  };
+  const job = jobFor(visit, target);
+  const [intent, row] = [slice.wanted.get(instance)?.intent ?? null, slice.cached.get(instance) ?? null];
+  return { ...job, ...customerJobFor(target, { intent, row, scope: target.scope, attempts: job.attempts }) };
 }
 
 /** Says so where the row is right by the latest intent, yet not what this change asked for. */
 function remarkOn({ target, intent, timedKeys }: Job, { lineup }: Slice): string | undefined {
   if (wasSuperseded(target, intent)) return "A later change had already altered this again.";
   const open =
-    intent && timedKeys?.intersect(keysInScope(target.scope, lineup)).minus(wantedKeys(intent, lineup));
+    intent && timedKeys?.intersect(keysInScope(target.scope, lineup)).minus(standingKeys(intent, lineup));
   return open && !open.isEmpty ? "A running timed entry keeps this viewable until it stops." : undefined;
 }
 

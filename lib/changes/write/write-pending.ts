@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { noticeRestart } from "@/lib/inventory/sync/notice-restart";
 import { isOltFailure, type OltVisit } from "@/lib/inventory/visit-olt";
+import { watchEntries } from "@/lib/ppv/watch-entries";
 import { SnmpError } from "@/lib/snmp/errors";
 import { jobFor } from "./claim";
 import { confirm } from "./confirm";
@@ -14,6 +15,7 @@ const LOOK_EVERY_MS = 100;
 /** Step 3 of every change: writes one OLT's pending targets, a slice at a time, until none is due. */
 export async function writePending(visit: OltVisit, until?: AbortSignal): Promise<void> {
   while (!until?.aborted) {
+    await watchEntries(visit);
     const slice = await nextSlice(visit);
     if (!slice) return;
     // A restart may have put customers on hold, so the slice is taken again after one.

@@ -8,7 +8,7 @@ import { adoptKeys, adoptRow } from "@/lib/entitlements/adoption";
 import { customerColumns, loadWantedCustomers, type WantedCustomer } from "@/lib/entitlements/load-customers";
 import { loadLineup } from "@/lib/entitlements/load-lineups";
 import { loadTimedKeys } from "@/lib/entitlements/refresh-drift";
-import { wantedKeys, type CustomerIntent } from "@/lib/entitlements/wanted";
+import { standingKeys, type CustomerIntent } from "@/lib/entitlements/wanted";
 import type { ChannelLineup } from "@/lib/entitlements/channel-lineup";
 import { BitSet } from "@/lib/mib/bit-set";
 import { FREE_KEY } from "@/lib/mib/bitmap";
@@ -80,11 +80,12 @@ function adoptAgain(
   { keys, named = BitSet.empty, lineup }: { keys: BitSet; named?: BitSet; lineup: ChannelLineup },
 ): CustomerIntent {
   const sold = {
+    ...intent,
     grants: intent.grants.intersect(named),
-    packageIds: intent.packageIds,
+
     keptKeys: BitSet.empty,
   };
-  const adopted = adoptKeys(sold, keys.union(wantedKeys(sold, lineup)), lineup);
+  const adopted = adoptKeys(sold, keys.union(standingKeys(sold, lineup)), lineup);
   return { ...intent, ...adopted, grants: adopted.grants.overlay(intent.grants, named) };
 }
 

@@ -1,4 +1,3 @@
-import { deleteRows, upsertRows } from "@/lib/db/bulk";
 import type { Database } from "@/lib/db/client";
 import { byInstance } from "@/lib/entitlements/load-customers";
 import {
@@ -8,6 +7,8 @@ import {
   loadTimedLinks,
   storeObservedChannels,
   storeObservedCustomers,
+  storeTimedEntries,
+  storeTimedLinks,
 } from "@/lib/entitlements/observed";
 import { timedLinkInstance } from "@/lib/mib/row-index";
 import type { CustomerRow } from "@/lib/olt/rows";
@@ -33,16 +34,12 @@ export async function storeTables(
   preferCache({ walked: customers, cached: cachedCustomers, reread: visit.reread.customers });
   await storeObservedCustomers(tx, { oltId, ...differences(cachedCustomers, customers, isSameCustomer) });
 
-  await storeTimedRows(tx, oltId, tables);
+  await storeTimedRows(tx, visit, tables);
   return customers;
 }
 
 /** The walk may have passed a row before it was written, created or destroyed. */
-function preferCache<Row>(rows: {
-  walked: Map<string, Row>;
-  cached: Map<string, Row>;
-  reread: Set<string>;
-}): void {
+function preferCache<Id, Row>(rows: { walked: Map<Id, Row>; cached: Map<Id, Row>; reread: Set<Id> }): void {
   for (const id of rows.reread) {
     const row = rows.cached.get(id);
     if (row) rows.walked.set(id, row);
@@ -50,23 +47,22 @@ function preferCache<Row>(rows: {
   }
 }
 
-async function storeTimedRows(tx: Database, oltId: number, tables: Tables): Promise<void> {
-  const onOlt = (row: object): object => ({ ...row, oltId });
-
+async function storeTimedRows(tx: Database, { olt, reread }: OltVisit, tables: Tables): Promise<void> {
+  const oltId = olt.id;
   const byId = ({ entryId }: { entryId: number }): number => entryId;
-  const entries = differences(
-    indexBy(await loadTimedEntries(tx, oltId), byId),
-    indexBy(tables.entries, byId),
-  );
-  const entryKey = ["oltId", "entryId"] as const;
-  await upsertRows(tx, "ObservedTimedEntry", { key: entryKey, rows: entries.found.map(onOlt) });
-  await deleteRows(tx, "ObservedTimedEntry", { key: entryKey, rows: entries.gone.map(onOlt) });
+  const entries = {
+    cached: indexBy(await loadTimedEntries(tx, oltId), byId),
+    walked: indexBy(tables.entries, byId),
+  };
+  preferCache({ ...entries, reread: reread.entries });
+  await storeTimedEntries(tx, { oltId, ...differences(entries.cached, entries.walked) });
 
-  const cachedLinks = indexBy(await loadTimedLinks(tx, { oltId }), timedLinkInstance);
-  const links = differences(cachedLinks, indexBy(tables.links, timedLinkInstance), haveSameCells);
-  const linkKey = ["oltId", "onu", "port", "entryId"] as const;
-  await upsertRows(tx, "ObservedTimedLink", { key: linkKey, rows: links.found.map(onOlt) });
-  await deleteRows(tx, "ObservedTimedLink", { key: linkKey, rows: links.gone.map(onOlt) });
+  const links = {
+    cached: indexBy(await loadTimedLinks(tx, { oltId }), timedLinkInstance),
+    walked: indexBy(tables.links, timedLinkInstance),
+  };
+  preferCache({ ...links, reread: reread.links });
+  await storeTimedLinks(tx, { oltId, ...differences(links.cached, links.walked, haveSameCells) });
 }
 
 function indexBy<Id, Row>(rows: Row[], idOf: (row: Row) => Id): Map<Id, Row> {

@@ -2,6 +2,7 @@ import { lockCatalog } from "@/lib/catalog/catalog-lock";
 import type { Database } from "@/lib/db/client";
 import { notify } from "@/lib/db/notifications";
 import { refreshChannelDrift, refreshCustomerDrift } from "@/lib/entitlements/refresh-drift";
+import { judgeOrders } from "@/lib/ppv/judge-orders";
 import { isMisadopted } from "../write-hold";
 import type { OltVisit } from "../visit-olt";
 import { adoptOlt } from "./adopt-olt";
@@ -44,4 +45,5 @@ export async function storeWalk(tx: Database, visit: OltVisit, walk: Walk): Prom
   }
   await refreshChannelDrift(tx, oltId);
   await refreshCustomerDrift(tx, { olt, observed });
+  await judgeOrders(tx, olt, observed);
 }

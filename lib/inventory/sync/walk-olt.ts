@@ -63,8 +63,7 @@ export async function walkOlt(visit: OltVisit, startPhase: StartPhase): Promise<
 async function walkOnce(visit: OltVisit, startPhase: StartPhase): Promise<Walk | null> {
   const { olt, session, settings } = visit;
   const startedAt = new Date();
-  visit.reread.customers.clear();
-  visit.reread.channels.clear();
+  for (const rows of Object.values(visit.reread)) rows.clear();
 
   const detected = await probeOlt(session, { root: settings.root === "detect" ? undefined : settings.root });
   const uptimeBefore = { ticks: detected.system.uptimeTicks, readAt: new Date() };

@@ -11,6 +11,9 @@ CREATE TYPE "RowState" AS ENUM ('active', 'notInService', 'notReady');
 CREATE TYPE "Root" AS ENUM ('published', 'draft');
 
 -- CreateEnum
+CREATE TYPE "OrderState" AS ENUM ('pending', 'armed', 'covered', 'failed', 'cancelled');
+
+-- CreateEnum
 CREATE TYPE "DriftKind" AS ENUM ('missing', 'extra', 'settings', 'missingRow', 'unknownRow');
 
 -- CreateEnum
@@ -54,6 +57,10 @@ CREATE TABLE "Olt" (
     "adoptedBitOrder" TEXT,
     "provenBitOrder" TEXT,
     "configurationLostAt" TIMESTAMPTZ(3),
+    "nextEntryId" INTEGER NOT NULL DEFAULT 1,
+    "watchAt" TIMESTAMPTZ(3),
+    "clock" JSONB,
+    "verifiedTimeFormat" TEXT,
 
     CONSTRAINT "Olt_pkey" PRIMARY KEY ("id")
 );
@@ -130,6 +137,7 @@ CREATE TABLE "Customer" (
     "account" TEXT,
     "grants" BYTEA NOT NULL,
     "packageIds" INTEGER[],
+    "eventIds" INTEGER[] DEFAULT ARRAY[]::INTEGER[],
     "keptKeys" BYTEA NOT NULL,
     "maxKbps" INTEGER,
     "maxStreams" INTEGER,
@@ -137,6 +145,72 @@ CREATE TABLE "Customer" (
     "portChange" TEXT,
 
     CONSTRAINT "Customer_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "PpvEvent" (
+    "id" SERIAL NOT NULL,
+    "title" TEXT NOT NULL,
+    "channelId" INTEGER,
+    "address" TEXT NOT NULL,
+    "channelName" TEXT NOT NULL,
+    "start" TIMESTAMPTZ(3) NOT NULL,
+    "stop" TIMESTAMPTZ(3) NOT NULL,
+    "leadInMinutes" INTEGER NOT NULL,
+    "overrunMinutes" INTEGER NOT NULL,
+    "opensAt" TIMESTAMPTZ(3) NOT NULL,
+    "closesAt" TIMESTAMPTZ(3) NOT NULL,
+    "timeZone" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "createdBy" TEXT NOT NULL,
+    "cancelledAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "PpvEvent_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "PpvOrder" (
+    "eventId" INTEGER NOT NULL,
+    "customerId" INTEGER NOT NULL,
+    "oltId" INTEGER NOT NULL,
+    "oltName" TEXT NOT NULL,
+    "onu" BIGINT NOT NULL,
+    "port" BIGINT NOT NULL,
+    "name" TEXT,
+    "account" TEXT,
+    "state" "OrderState" NOT NULL,
+    "problem" TEXT,
+    "orderedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "cancelledAt" TIMESTAMPTZ(3),
+    "armedAt" TIMESTAMPTZ(3),
+    "openedAt" TIMESTAMPTZ(3),
+    "closedAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "PpvOrder_pkey" PRIMARY KEY ("eventId","customerId")
+);
+
+-- CreateTable
+CREATE TABLE "PpvRun" (
+    "eventId" INTEGER NOT NULL,
+    "oltId" INTEGER NOT NULL,
+    "marginMs" INTEGER NOT NULL,
+    "openCheckedAt" TIMESTAMPTZ(3),
+    "closeCheckedAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "PpvRun_pkey" PRIMARY KEY ("eventId","oltId")
+);
+
+-- CreateTable
+CREATE TABLE "OwnTimedEntry" (
+    "oltId" INTEGER NOT NULL,
+    "entryId" INTEGER NOT NULL,
+    "address" TEXT NOT NULL,
+    "spans" JSONB NOT NULL,
+    "seenAs" TEXT,
+    "seenAt" TIMESTAMPTZ(3),
+    "mendedAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "OwnTimedEntry_pkey" PRIMARY KEY ("oltId","entryId")
 );
 
 -- CreateTable
@@ -422,6 +496,15 @@ CREATE INDEX "Customer_account_trgm_idx" ON "Customer" USING GIN ("account" gin_
 CREATE UNIQUE INDEX "Customer_oltId_onu_port_key" ON "Customer"("oltId", "onu", "port");
 
 -- CreateIndex
+CREATE INDEX "PpvEvent_closesAt_idx" ON "PpvEvent"("closesAt");
+
+-- CreateIndex
+CREATE INDEX "PpvOrder_customerId_idx" ON "PpvOrder"("customerId");
+
+-- CreateIndex
+CREATE INDEX "PpvRun_oltId_idx" ON "PpvRun"("oltId") WHERE ("closeCheckedAt" IS NULL);
+
+-- CreateIndex
 CREATE INDEX "CustomerDrift_kind_idx" ON "CustomerDrift"("kind");
 
 -- CreateIndex
@@ -489,6 +572,21 @@ ALTER TABLE "Placement" ADD CONSTRAINT "Placement_channelId_fkey" FOREIGN KEY ("
 
 -- AddForeignKey
 ALTER TABLE "Customer" ADD CONSTRAINT "Customer_oltId_fkey" FOREIGN KEY ("oltId") REFERENCES "Olt"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PpvEvent" ADD CONSTRAINT "PpvEvent_channelId_fkey" FOREIGN KEY ("channelId") REFERENCES "Channel"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PpvOrder" ADD CONSTRAINT "PpvOrder_eventId_fkey" FOREIGN KEY ("eventId") REFERENCES "PpvEvent"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PpvRun" ADD CONSTRAINT "PpvRun_eventId_fkey" FOREIGN KEY ("eventId") REFERENCES "PpvEvent"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PpvRun" ADD CONSTRAINT "PpvRun_oltId_fkey" FOREIGN KEY ("oltId") REFERENCES "Olt"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "OwnTimedEntry" ADD CONSTRAINT "OwnTimedEntry_oltId_fkey" FOREIGN KEY ("oltId") REFERENCES "Olt"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Interface" ADD CONSTRAINT "Interface_oltId_fkey" FOREIGN KEY ("oltId") REFERENCES "Olt"("id") ON DELETE CASCADE ON UPDATE CASCADE;
