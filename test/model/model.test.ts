@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { useDatabase } from "@/test/database";
 import { Dice, OPERATIONS } from "./operations";
+import { PPV_OPERATIONS } from "./ppv-operations";
 import { World } from "./world";
 
 useDatabase();
@@ -10,8 +11,20 @@ useDatabase();
 const seed = Number(process.env.MODEL_SEED ?? 610);
 const numRuns = Number(process.env.MODEL_RUNS ?? 3);
 
+const ALL = { ...OPERATIONS, ...PPV_OPERATIONS };
+
 const step = fc.record({
-  operation: fc.constantFrom(...Object.keys(OPERATIONS), "grant", "grant", "subscribe", "undo"),
+  operation: fc.constantFrom(
+    ...Object.keys(ALL),
+    "grant",
+    "revoke",
+    "undo",
+    "sellEvent",
+    "sellEvent",
+    "wait",
+    "wait",
+    "wait",
+  ),
   rolls: fc.array(fc.nat(9999), { minLength: 4, maxLength: 4 }),
   /** Left unwritten, so that the next change finds it pending. */
   isDeferred: fc.boolean(),
@@ -27,7 +40,7 @@ test(
       try {
         for (const { operation, rolls, isDeferred } of steps) {
           done.push(isDeferred ? `${operation} (deferred)` : operation);
-          await OPERATIONS[operation](world, new Dice([...rolls]));
+          await ALL[operation](world, new Dice([...rolls]));
           if (!isDeferred) await world.check();
         }
         await world.check();

@@ -15,7 +15,17 @@ export interface Sale {
   altered: { person: Person; item: string; had: boolean }[];
 }
 
+/** A pay-per-view event. Times are in seconds. */
+export interface Show {
+  id: number;
+  address: string;
+  start: number;
+  stop: number;
+  viewers: Set<Person>;
+}
+
 export class Model {
+  shows: Show[] = [];
   people: Person[] = [];
   packages = new Map<string, string[]>();
   free = new Set<string>();
@@ -39,6 +49,12 @@ export class Model {
     return [...carried]
       .filter(([address, right]) => this.free.has(address) || rights.has(right))
       .map(([address]) => address);
+  }
+
+  /** What this person has ordered that is on at `now`, give or take some seconds before and after. */
+  showing(person: Person, now: number, { before = 0, after = 0 } = {}) {
+    const isOn = ({ start, stop }: Show) => start - before <= now && now < stop + after;
+    return this.shows.filter((show) => show.viewers.has(person) && isOn(show)).map(({ address }) => address);
   }
 
   sell(changeId: string, deals: { person: Person; item: string; has: boolean }[]) {

@@ -54,6 +54,16 @@ const trade =
     model.sales.push(model.sell(id, deals));
   };
 
+/** Lineup will not move a key that a pay-per-view order depends on. Null if that is why it did not. */
+async function recordUnlessOrdered(world: World, request: object) {
+  try {
+    return await record(request);
+  } catch (error) {
+    if (world.model.shows.length > 0 && String(error).includes("pay-per-view order")) return null;
+    throw error;
+  }
+}
+
 async function repair(world: World, olt: string) {
   await record({ action: "repair-olt", olt });
   await writeAll();
@@ -116,33 +126,35 @@ export const OPERATIONS: Record<string, Operation> = {
   async removeChannel(world, dice) {
     const olt = oltOf(world, dice);
     const address = dice.one(world.model.carriedBy(olt).keys());
-    if (address)
-      world.model.removeChannel(
-        olt,
-        address,
-        (await record({ action: "remove-channel", address, olts: [olt] })).id,
-      );
+    const removal =
+      address && (await recordUnlessOrdered(world, { action: "remove-channel", address, olts: [olt] }));
+    if (removal) world.model.removeChannel(olt, address, removal.id);
   },
   async changeKey(world, dice) {
     const olt = oltOf(world, dice);
     const address = dice.one(premium(world).filter((one) => world.model.carriedBy(olt).has(one)));
     if (!address) return;
-    await record({
-      action: "edit-channel",
-      address,
-      placements: [{ olt, key: 2000 + 20 * (world.nextId++ % 100) + 3 }],
-    });
+    const placements = [{ olt, key: 2000 + 20 * (world.nextId++ % 100) + 3 }];
+    if (!(await recordUnlessOrdered(world, { action: "edit-channel", address, placements }))) return;
     world.model.carriedBy(olt).set(address, Symbol());
   },
-  async flipPremium({ model }, dice) {
+  async flipPremium(world, dice) {
+    const { model } = world;
     const address = dice.one(ADDRESSES) ?? "";
-    await record({ action: "edit-channel", address, premium: model.free.has(address) });
+    if (
+      !(await recordUnlessOrdered(world, {
+        action: "edit-channel",
+        address,
+        premium: model.free.has(address),
+      }))
+    )
+      return;
     if (!model.free.delete(address)) model.free.add(address);
     for (const carried of model.rights.values()) if (carried.has(address)) carried.set(address, Symbol());
   },
 
   async tamper(world, dice) {
-    await writeAll();
+    await world.check();
     const person = dice.one(world.model.people);
     const { agent } = world.olt(person?.olt ?? "a");
     const key = dice.one(agent.channels.all().flatMap((channel) => channel.key || []));
@@ -160,7 +172,7 @@ export const OPERATIONS: Record<string, Operation> = {
     await olt.sync();
   },
   async comeBackEmpty(world, dice) {
-    await writeAll();
+    await world.check();
     const olt = world.olt(oltOf(world, dice));
     olt.agent.wipe();
     olt.agent.restart();

@@ -11,6 +11,7 @@ import {
   writeAll,
   type TestOlt,
 } from "@/test/fleet";
+import { useTestClock } from "@/test/ppv";
 import { Model, type Person } from "./model";
 
 export const ADDRESSES = Array.from({ length: 12 }, (_, n) => `239.1.0.${n + 1}`);
@@ -22,8 +23,16 @@ const KEYS = {
   b: [4095, 4095, 0, 2050, 2051, 2052, 2053, 2054, 2055, 1],
 };
 
+/** Each OLT's clock is off by its whole margin, and they differ in all that the MIB leaves open. */
+const MARGIN = 30;
+const SWITCHES = {
+  a: { root: "published", clockSkewSeconds: MARGIN },
+  b: { root: "draft", clockSkewSeconds: -MARGIN, linkMovesBit: false, editActiveEntries: false },
+} as const;
+
 /** Lineup and two reference OLTs, beside the model of what they should do. */
 export class World {
+  clock = useTestClock();
   model = new Model();
   olts = new Map<string, TestOlt>();
   /** Bits moved behind Lineup's back, as `olt port key`. Nothing is expected of them until a repair. */
@@ -58,6 +67,14 @@ export class World {
   /** Writes what is pending, and compares every OLT with the model. */
   async check() {
     await writeAll();
+    // A whole bitmap waits until no timed entry is near an edge.
+    for (
+      let waits = 0;
+      waits < 40 && (await db().changeTarget.count({ where: { status: "pending" } })) > 0;
+      waits++
+    ) {
+      await this.clock.run(this.clock.now() + 25);
+    }
     const unfinished = await db().changeTarget.findMany({
       where: { OR: [{ status: "pending" }, { status: "failed", cause: { not: "not-carried" } }] },
       select: { status: true, cause: true, detail: true, port: true, address: true },
@@ -72,8 +89,14 @@ export class World {
           .map(({ address }) => address)
           .sort(),
       ).toEqual([...this.model.carriedBy(name).keys()].sort());
-      for (const person of people) this.checkPerson(person);
+      expect(agent.customers.all().map(({ adminState }) => adminState === "locked")).toEqual(
+        people.map(({ locked }) => locked),
+      );
     }
+    expect({ blackouts: this.blackouts(), giveaways: this.giveaways() }).toEqual({
+      blackouts: [],
+      giveaways: [],
+    });
   }
 
   async stop() {
@@ -81,31 +104,43 @@ export class World {
     await emptyDatabase();
   }
 
-  private checkPerson(person: Person) {
-    const { agent } = this.olt(person.olt);
-    const index = this.place(person);
-    const judged = (addresses: string[]) =>
-      addresses
-        .filter(
-          (address) => !this.tampered.has(`${person.olt} ${person.port} ${agent.channels.get(address).key}`),
-        )
-        .sort();
-    expect({
-      ...index,
-      watches: judged(viewable(agent, index)),
-      locked: agent.customers.get(index).adminState === "locked",
-    }).toEqual({
-      ...index,
-      watches: judged(this.model.entitledTo(person)),
-      locked: person.locked,
+  /** The channels that somebody has paid for and cannot watch at this moment. */
+  blackouts() {
+    return this.model.people.flatMap((person) => {
+      const paid = this.model.entitledTo(person, this.model.showing(person, this.clock.now()));
+      return this.notAmong(person, paid, this.watchedBy(person));
     });
+  }
+
+  /** The channels that somebody can watch although no order comes within the margin of this moment. */
+  private giveaways() {
+    return this.model.people.flatMap((person) => {
+      const near = this.model.showing(person, this.clock.now(), {
+        before: 2 * MARGIN + 5,
+        after: MARGIN + 5,
+      });
+      return this.notAmong(person, this.watchedBy(person), this.model.entitledTo(person, near));
+    });
+  }
+
+  private watchedBy(person: Person) {
+    return viewable(this.olt(person.olt).agent, this.place(person));
+  }
+
+  private notAmong({ olt, port }: Person, addresses: string[], others: string[]) {
+    const isTampered = (address: string) =>
+      this.tampered.has(`${olt} ${port} ${this.olt(olt).agent.channels.get(address).key}`);
+    return addresses
+      .filter((address) => !others.includes(address) && !isTampered(address))
+      .map((address) => `${olt} ${port} ${address}`);
   }
 
   private async addOlt(name: string, keys: number[]) {
     const ports = PORTS.slice(0, 3);
     const olt = await startOlt({
       name,
-      root: name === "a" ? "published" : "draft",
+      switches: SWITCHES[name === "a" ? "a" : "b"],
+      settings: { clockMarginSeconds: MARGIN },
       channels: keys.map((key, n) => ({ address: ADDRESSES[n], key, vci: 32 + n })),
       customers: ports.map((port) => ({ onu: 0, port })),
     });
