@@ -30,7 +30,6 @@ export function NewToken({ token, onDone }: { token: string; onDone: () => void 
         value={token}
         readOnly
         mono
-        autoFocus
         onFocus={(event) => {
           event.target.select();
         }}

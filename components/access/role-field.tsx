@@ -10,7 +10,7 @@ export function RoleField({ defaultValue }: { defaultValue: Role }): ReactNode {
         {ROLES.map((role) => (
           <label
             key={role}
-            className="flex cursor-pointer gap-2.5 px-3 py-2 hover:bg-subtle has-checked:bg-accent-soft"
+            className="grid cursor-pointer grid-cols-[auto_1fr] gap-x-2.5 px-3 py-2 hover:bg-subtle has-checked:bg-accent-soft"
           >
             <input
               type="radio"
@@ -19,10 +19,8 @@ export function RoleField({ defaultValue }: { defaultValue: Role }): ReactNode {
               defaultChecked={role === defaultValue}
               className="mt-0.5 size-4 shrink-0"
             />
-            <span>
-              <span className="block font-medium">{ROLE_WORDS[role].label}</span>
-              <span className="block text-xs text-muted">{ROLE_WORDS[role].may}</span>
-            </span>
+            <span className="font-medium">{ROLE_WORDS[role].label}</span>
+            <span className="col-start-2 text-xs text-muted">{ROLE_WORDS[role].may}</span>
           </label>
         ))}
       </div>

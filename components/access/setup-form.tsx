@@ -16,7 +16,7 @@ export function SetupForm({ code }: { code: string }): ReactNode {
         call.run({ code, email: text("email"), password: text("password") });
       }}
     >
-      <TextField name="email" label="E-mail" type="email" autoComplete="username" autoFocus />
+      <TextField name="email" label="E-mail" type="email" autoComplete="username" />
       <NewPasswordField name="password" label="Password" />
       <FormError />
       <SubmitButton>Create admin</SubmitButton>

@@ -15,7 +15,7 @@ export function SignInForm({ next }: { next: string }): ReactNode {
         call.run({ email: text("email"), password: text("password"), next });
       }}
     >
-      <TextField name="email" label="E-mail" type="email" autoComplete="username" autoFocus />
+      <TextField name="email" label="E-mail" type="email" autoComplete="username" />
       <TextField name="password" label="Password" type="password" autoComplete="current-password" />
       <FormError />
       <SubmitButton>Sign in</SubmitButton>
