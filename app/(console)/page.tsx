@@ -2,10 +2,12 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ChangeTable } from "@/components/changes/change-table";
 import { NoChanges } from "@/components/changes/no-changes";
+import { DeniedNow } from "@/components/events/denied-now";
 import { Attention } from "@/components/overview/attention";
 import { Fleet } from "@/components/overview/fleet";
 import { FleetStats, FleetVerdict } from "@/components/overview/fleet-verdict";
 import { Welcome } from "@/components/overview/welcome";
+import { UnreadyEvents } from "@/components/ppv/unready-events";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Page } from "@/components/ui/page";
@@ -33,6 +35,8 @@ export default async function OverviewPage(): Promise<ReactNode> {
   return (
     <Page title="Overview">
       <FleetVerdict olts={olts} drift={counts} />
+      <UnreadyEvents />
+      <DeniedNow />
       <FleetStats olts={olts} drift={counts} />
       <div className="grid gap-5 xl:grid-cols-[minmax(0,6fr)_minmax(0,5fr)]">
         <Attention olts={olts} drift={drift} />

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { TrapsTab } from "@/components/events/traps-tab";
 import { ConditionBadge } from "@/components/olts/condition-badge";
 import { OltActions } from "@/components/olts/olt-actions";
 import { OltNotices } from "@/components/olts/olt-notices";
@@ -48,6 +49,7 @@ function tabsOf({ counts, soldCustomers, cachedAt, root }: OltView): OltTab[] {
     SUMMARY,
     ...(lacksMib ? [] : ofTheMib),
     { id: "interfaces", label: "Interfaces", count: counts.interfaces, render: InterfacesTab },
+    { id: "traps", label: "Traps", render: TrapsTab },
     { id: "connection", label: "Connection", render: ConnectionTab },
   ];
 }

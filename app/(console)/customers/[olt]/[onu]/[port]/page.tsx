@@ -11,6 +11,8 @@ import { CustomerStatus } from "@/components/customers/customer-status";
 import { goodsFor } from "@/components/customers/goods";
 import { HistoryTab } from "@/components/customers/history-tab";
 import { KeysTab } from "@/components/customers/keys-tab";
+import { CustomerDenials } from "@/components/events/customer-denials";
+import { CustomerOrders } from "@/components/ppv/customer-orders";
 import { Mono } from "@/components/ui/mono";
 import { needsRole } from "@/components/ui/needs-role";
 import { Page } from "@/components/ui/page";
@@ -54,7 +56,8 @@ export default async function CustomerPage({ params, searchParams }: Props): Pro
   const barred =
     needsRole(actor, "operator") ?? (customer.known ? undefined : "Lineup does not know this customer.");
 
-  const tab = query.tab === "keys" || query.tab === "history" ? query.tab : "channels";
+  const tab =
+    query.tab === "keys" || query.tab === "denials" || query.tab === "history" ? query.tab : "channels";
   const tabs = [
     {
       id: "channels",
@@ -63,6 +66,7 @@ export default async function CustomerPage({ params, searchParams }: Props): Pro
       count: chooseChannels(customer, {}).length,
     },
     { id: "keys", label: "Key map", href: paths.customer(customer, { tab: "keys" }) },
+    { id: "denials", label: "Denials", href: paths.customer(customer, { tab: "denials" }) },
     {
       id: "history",
       label: "History",
@@ -89,10 +93,12 @@ export default async function CustomerPage({ params, searchParams }: Props): Pro
           <Tabs label="Customer" tabs={tabs} current={tab} />
           {tab === "channels" && <ChannelsTab customer={customer} params={query} barred={barred} />}
           {tab === "keys" && <KeysTab customer={customer} />}
+          {tab === "denials" && <CustomerDenials customer={customer} params={query} barred={barred} />}
           {tab === "history" && <HistoryTab customer={customer} cursor={query.cursor} />}
         </div>
         <div className="grid gap-4 max-xl:grid-cols-2">
           <PackagesCard customer={customer} barred={barred} />
+          <CustomerOrders customer={customer} barred={barred} />
           <TimedEntriesCard customer={customer} />
           <LimitsCard customer={customer} />
           <LineCard customer={customer} />
