@@ -88,6 +88,7 @@ export function OltForm({ olt }: { olt?: OltView }): ReactNode {
           <div className="flex items-center gap-3">
             <Button
               pending={test.pending}
+              disabledReason={save.pending ? "The form is being saved." : null}
               onClick={({ currentTarget }) => {
                 isTesting.current = true;
                 currentTarget.form?.requestSubmit();
