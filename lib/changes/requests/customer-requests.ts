@@ -9,7 +9,7 @@ export const entitle = z
   .superRefine(checkSelection)
   .refine(({ channels = [], packages = [] }) => channels.length + packages.length > 0, {
     path: ["channels"],
-    message: "Name at least one channel or package.",
+    error: "Name at least one channel or package.",
   });
 
 /** `repair` makes the selected customers' rows what Lineup wants. */
@@ -30,7 +30,7 @@ export const setLimits = z
   .superRefine(checkSelection)
   .refine((limits) => (limits.maxKbps ?? limits.maxStreams) !== undefined, {
     path: ["maxKbps"],
-    message: "Give a bandwidth, a number of streams, or both.",
+    error: "Give a bandwidth, a number of streams, or both.",
   });
 
 /** What is absent stays as it is. An empty or null name or account removes it. */

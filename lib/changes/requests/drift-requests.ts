@@ -34,5 +34,5 @@ export const resolveDrift = z
   })
   .refine(({ rows, filter }) => (rows === undefined) !== (filter === undefined), {
     path: ["rows"],
-    message: 'Give either "rows" or "filter".',
+    error: 'Give either "rows" or "filter".',
   });
