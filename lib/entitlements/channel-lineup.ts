@@ -32,6 +32,9 @@ export class ChannelLineup {
   private readonly byId: Map<number, CarriedChannel>;
   private readonly byAddress: Map<string, CarriedChannel>;
   private readonly byKey = new Map<number, CarriedChannel[]>();
+  /** The writer asks about the same sets many times for each row. */
+  private readonly knownKeys = new WeakMap<BitSet, BitSet>();
+  private readonly knownChannels = new Map<string, BitSet>();
 
   constructor(
     readonly channels: CarriedChannel[],
@@ -60,12 +63,16 @@ export class ChannelLineup {
 
   /** Free channels, and those that this OLT does not carry, have no key. */
   keysOf(channelIds: BitSet): BitSet {
+    const known = this.knownKeys.get(channelIds);
+    if (known) return known;
     const keys: number[] = [];
     for (const id of channelIds.toArray()) {
       const key = this.byId.get(id)?.key ?? FREE_KEY;
       if (key !== FREE_KEY) keys.push(key);
     }
-    return BitSet.of(keys);
+    const found = BitSet.of(keys);
+    this.knownKeys.set(channelIds, found);
+    return found;
   }
 
   openedBy(keys: BitSet): CarriedChannel[] {
@@ -87,9 +94,10 @@ export class ChannelLineup {
   }
 
   channelsIn(packageIds: number[]): BitSet {
-    return packageIds.reduce(
-      (all, id) => all.union(this.packages.get(id)?.channelIds ?? BitSet.empty),
-      BitSet.empty,
-    );
+    const channels =
+      this.knownChannels.get(packageIds.join()) ??
+      BitSet.unionOf(packageIds.flatMap((id) => this.packages.get(id)?.channelIds ?? []));
+    this.knownChannels.set(packageIds.join(), channels);
+    return channels;
   }
 }

@@ -49,7 +49,10 @@ export function heldChannels(sold: Sold, lineup: ChannelLineup): BitSet {
 
 /** The keys that a customer holds at all times, which is all but pay-per-view. */
 export function standingKeys(sold: Sold, lineup: ChannelLineup): BitSet {
-  return lineup.keysOf(heldChannels(sold, lineup)).union(sold.keptKeys);
+  return lineup
+    .keysOf(sold.grants)
+    .union(lineup.keysOf(lineup.channelsIn(sold.packageIds)))
+    .union(sold.keptKeys);
 }
 
 /** What was sold, and a time, as the keys that the OLT should hold. */

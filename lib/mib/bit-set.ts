@@ -15,8 +15,10 @@ export class BitSet implements Iterable<number> {
   }
 
   static of(members: Iterable<number>): BitSet {
-    const list = [...members];
-    const octets = new Uint8Array((list.reduce((a, b) => Math.max(a, b), 0) >> 3) + 1);
+    const list = Array.isArray(members) ? (members as number[]) : [...members];
+    let highest = 0;
+    for (const member of list) if (member > highest) highest = member;
+    const octets = new Uint8Array((highest >> 3) + 1);
     for (const member of list) octets[member >> 3] = (octets[member >> 3] ?? 0) | maskOf(member);
     return new BitSet(octets);
   }
@@ -56,23 +58,36 @@ export class BitSet implements Iterable<number> {
     return Buffer.compare(this.octets, other.octets) === 0;
   }
 
+  // The four loops are written out, as these run several times for each row of every bulk change.
+
   union(other: BitSet): BitSet {
-    if (other.isEmpty) return this;
-    return this.combine(other, Math.max(this.octets.length, other.octets.length), (a, b) => a | b);
+    if (other.isEmpty || other === this) return this;
+    if (this.isEmpty) return other;
+    const [octets, shorter] = this.longerCopyAnd(other);
+    for (let i = 0; i < shorter.length; i++) octets[i] = (octets[i] ?? 0) | (shorter[i] ?? 0);
+    return new BitSet(octets);
   }
 
   intersect(other: BitSet): BitSet {
-    return this.combine(other, Math.min(this.octets.length, other.octets.length), (a, b) => a & b);
+    if (this.isEmpty || other.isEmpty) return BitSet.empty;
+    const octets = this.octets.slice(0, other.octets.length);
+    for (let i = 0; i < octets.length; i++) octets[i] = (octets[i] ?? 0) & (other.octets[i] ?? 0);
+    return new BitSet(octets);
   }
 
   minus(other: BitSet): BitSet {
-    if (other.isEmpty) return this;
-    return this.combine(other, this.octets.length, (a, b) => a & ~b);
+    if (this.isEmpty || other.isEmpty) return this;
+    const octets = this.octets.slice();
+    const shared = Math.min(octets.length, other.octets.length);
+    for (let i = 0; i < shared; i++) octets[i] = (octets[i] ?? 0) & ~(other.octets[i] ?? 0);
+    return new BitSet(octets);
   }
 
   /** The members of exactly one of the two sets. */
   xor(other: BitSet): BitSet {
-    return this.combine(other, Math.max(this.octets.length, other.octets.length), (a, b) => a ^ b);
+    const [octets, shorter] = this.longerCopyAnd(other);
+    for (let i = 0; i < shorter.length; i++) octets[i] = (octets[i] ?? 0) ^ (shorter[i] ?? 0);
+    return new BitSet(octets);
   }
 
   /** This set outside `mask`, and `source` inside it. */
@@ -102,10 +117,9 @@ export class BitSet implements Iterable<number> {
     return this.toArray().values();
   }
 
-  private combine(other: BitSet, length: number, merge: (a: number, b: number) => number): BitSet {
-    const octets = new Uint8Array(length);
-    for (let i = 0; i < length; i++) octets[i] = merge(this.octets[i] ?? 0, other.octets[i] ?? 0);
-    return new BitSet(octets);
+  private longerCopyAnd(other: BitSet): [longer: Uint8Array<ArrayBuffer>, shorter: Uint8Array] {
+    const isLonger = this.octets.length >= other.octets.length;
+    return isLonger ? [this.octets.slice(), other.octets] : [other.octets.slice(), this.octets];
   }
 }
 
