@@ -23,6 +23,8 @@ export interface ChangePreview {
   status: "planned";
   summary: string;
   counts: Counts;
+  /** How many of the rows counted are customers'. The rest are channels'. */
+  customers: number;
   parts: PartPreview[];
 }
 
@@ -48,7 +50,8 @@ export function previewChange({ request }: { request: ChangeRequest }): Promise<
         parts.push(await previewPart(tx, part));
       }
       const counts = countsOf(parts.map((part) => part.counts));
-      return { id: null, status: "planned", summary: plan.summarise(reach.toString()), counts, parts };
+      const summary = plan.summarise(reach.toString());
+      return { id: null, status: "planned", summary, counts, customers: reach.customers, parts };
     },
     { isolationLevel: "RepeatableRead" },
   );

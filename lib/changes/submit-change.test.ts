@@ -25,6 +25,7 @@ test("a preview forecasts each OLT's share and writes nothing anywhere", async (
   expect(planned).toMatchObject({
     status: "planned",
     counts: { total: 3, pending: 1, unchanged: 1, failed: 1 },
+    customers: 3,
     parts: [{ olt: "a" }, { olt: "b", problems: [{ cause: "not-carried", examples: ["b 0/101"] }] }],
   });
   expect(await db().change.count()).toBe(0);

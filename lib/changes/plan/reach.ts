@@ -4,7 +4,7 @@ import type { CustomerStep, PlanPart } from "./plan";
 
 /** Keeps count of whom a plan reaches as its parts go by, for the change's summary. */
 export class Reach {
-  private customers = 0;
+  customers = 0;
   private channels = 0;
   private first = "";
 
