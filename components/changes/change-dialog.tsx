@@ -5,13 +5,18 @@ import { useState, type ReactNode } from "react";
 import { submitChangeAction } from "@/app/(console)/activity/actions";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogFooter, type DialogProps } from "@/components/ui/dialog";
+import { TextField } from "@/components/ui/field";
 import { Form, FormError, SubmitButton } from "@/components/ui/form";
+import { formatNumber } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { useAction } from "@/components/ui/use-action";
 import type { ChangeView } from "@/lib/changes/get-change";
 import type { ChangeRequest } from "@/lib/changes/request";
+import type { FieldErrors } from "@/lib/http/action-result";
 import { ChangePreviewPanel } from "./change-preview";
 import { ChangeWatch } from "./change-watch";
+import { instantOf, RunAtField } from "./run-at-field";
+import { futilityOf, isTyped, numberToType } from "./safeguards";
 import { usePreview, type Previewed } from "./use-preview";
 
 interface ChangeFlowProps {
@@ -19,8 +24,13 @@ interface ChangeFlowProps {
   request: ChangeRequest | null;
   /** What to do while there is no request. */
   prompt?: string;
+  /** Faults that keep the controls from making a request. The preview's own find their fields by name. */
+  fieldErrors?: FieldErrors;
   submitLabel: string;
   danger?: boolean;
+  /** Offers to run the change at a set time. */
+  schedulable?: boolean;
+  onSubmitted?: (change: ChangeView) => void;
   onClose: () => void;
   children?: ReactNode;
 }
@@ -40,53 +50,91 @@ export function ChangeDialog({
   );
 }
 
-function ChangeFlow({
-  request,
-  prompt = "Fill in the form first.",
-  submitLabel,
-  danger,
-  onClose,
-  children,
-}: ChangeFlowProps): ReactNode {
+function ChangeFlow(props: ChangeFlowProps): ReactNode {
+  const { request, prompt = "Fill in the form first.", danger, onClose } = props;
   const [submitted, setSubmitted] = useState<ChangeView | null>(null);
+  const [typed, setTyped] = useState("");
+  const [runAt, setRunAt] = useState<string | null>(null);
   const { previewed, outdated } = usePreview(submitted ? null : request);
-  const call = useAction(submitChangeAction, { onSuccess: setSubmitted, refresh: false });
+  const call = useAction(submitChangeAction, {
+    refresh: false,
+    onSuccess: (change) => {
+      setSubmitted(change);
+      props.onSubmitted?.(change);
+    },
+  });
   if (submitted) return <ChangeWatch submitted={submitted} onClose={onClose} />;
 
-  const obstacle = request ? obstacleTo(outdated ? null : previewed) : prompt;
+  const result = previewed?.result;
+  const toType =
+    previewed && result?.ok ? numberToType(previewed.request.action, result.value, danger) : null;
+  const start = runAt === null ? undefined : instantOf(runAt);
+  const obstacle =
+    (request ? obstacleTo(outdated ? null : previewed) : prompt) ??
+    (start === null ? "Choose when it starts." : null) ??
+    (toType !== null && !isTyped(typed, toType) ? `Type ${formatNumber(toType)} first.` : null);
+
   function submit(): void {
-    if (previewed && !obstacle)
-      call.run({ request: previewed.request, idempotencyKey: previewed.idempotencyKey });
+    if (!previewed || obstacle) return;
+    const { idempotencyKey } = previewed;
+    call.run({ request: previewed.request, idempotencyKey, runAt: start?.toISOString() });
   }
 
   return (
-    <Form call={call} onSubmit={submit}>
-      {children}
+    <Form
+      call={call}
+      liveErrors={{ ...(result?.ok === false && result.fieldErrors), ...props.fieldErrors }}
+      onSubmit={submit}
+      className="group/change"
+    >
+      {props.children}
       <section
         aria-label="Preview"
         aria-live="polite"
         aria-busy={outdated}
         className={clsx("min-h-10", outdated && previewed && "animate-pulse")}
       >
-        {!previewed && <p className="text-muted">{obstacle}</p>}
-        {previewed?.result.ok === true && <ChangePreviewPanel preview={previewed.result.value} />}
-        {previewed?.result.ok === false && <Notice tone="bad">{previewed.result.message}</Notice>}
+        {previewed ? <Forecast previewed={previewed} /> : <p className="text-muted">{obstacle}</p>}
       </section>
+      {props.schedulable && <RunAtField value={runAt} onChange={setRunAt} />}
+      {toType !== null && (
+        <TextField
+          name="confirmation"
+          label={`This reaches ${formatNumber(toType)} customers. Type that number to confirm`}
+          inputMode="numeric"
+          autoComplete="off"
+          value={typed}
+          onChange={(event) => {
+            setTyped(event.target.value);
+          }}
+        />
+      )}
       <FormError />
       <DialogFooter>
         <Button onClick={onClose}>Cancel</Button>
-        <SubmitButton variant={danger ? "danger" : "primary"} disabledReason={obstacle}>
-          {submitLabel}
+        <SubmitButton variant={danger || toType !== null ? "danger" : "primary"} disabledReason={obstacle}>
+          {runAt === null ? props.submitLabel : "Schedule"}
         </SubmitButton>
       </DialogFooter>
     </Form>
   );
 }
 
+function Forecast({ previewed: { request, result } }: { previewed: Previewed }): ReactNode {
+  if (result.ok) return <ChangePreviewPanel preview={result.value} action={request.action} />;
+  // A fault that a field shows is not said twice.
+  return (
+    <>
+      <p className="hidden text-muted group-has-aria-invalid/change:block">Correct the marked field first.</p>
+      <div className="group-has-aria-invalid/change:hidden">
+        <Notice tone="bad">{result.message}</Notice>
+      </div>
+    </>
+  );
+}
+
 function obstacleTo(previewed: Previewed | null): string | null {
   if (!previewed) return "Working out what this would do…";
-  if (!previewed.result.ok) return previewed.result.message;
-  const { total, failed } = previewed.result.value.counts;
-  if (total === 0) return "This reaches nobody.";
-  return failed === total ? "The preview says why this cannot be done." : null;
+  const { request, result } = previewed;
+  return result.ok ? futilityOf(request.action, result.value) : result.message;
 }

@@ -4,6 +4,7 @@ import { formatList, formatNumber } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { Table, type Column } from "@/components/ui/table";
 import type { ChangePreview, PartPreview } from "@/lib/changes/preview-change";
+import type { ChangeAction } from "@/lib/changes/request";
 
 const COLUMNS: Column<PartPreview>[] = [
   { header: "OLT", className: "font-medium", cell: ({ olt }) => olt },
@@ -12,14 +13,20 @@ const COLUMNS: Column<PartPreview>[] = [
   { header: "Cannot", numeric: true, cell: ({ counts }) => formatNumber(counts.failed) },
 ];
 
-export function ChangePreviewPanel({ preview }: { preview: ChangePreview }): ReactNode {
+export function ChangePreviewPanel({
+  preview,
+  action,
+}: {
+  preview: ChangePreview;
+  action?: ChangeAction;
+}): ReactNode {
   const { summary, counts, parts } = preview;
   const several = counts.total > 1;
   return (
     <div className="flex flex-col gap-3">
       <div className="wrap-anywhere">
         <p className="font-medium">{summary}</p>
-        {!several && <p className="text-muted">{forecastOfOne(preview)}</p>}
+        {!several && <p className="text-muted">{forecastOfOne(preview, action)}</p>}
       </div>
       {several && (
         <Card flush>
@@ -33,9 +40,10 @@ export function ChangePreviewPanel({ preview }: { preview: ChangePreview }): Rea
   );
 }
 
-function forecastOfOne({ counts, parts: [part] }: ChangePreview): string {
-  if (!part || counts.total === 0) return "This reaches nobody.";
+function forecastOfOne({ counts, parts: [part] }: ChangePreview, action?: ChangeAction): string {
+  if (!part || counts.total === 0) return "This reaches no customer and no OLT.";
   if (counts.failed > 0) return "This cannot be done.";
+  if (action === "adopt-drift") return `Lineup records this, and writes nothing to ${part.olt}.`;
   return counts.pending > 0
     ? `Lineup writes this to ${part.olt}, then reads it back.`
     : `By its last report, ${part.olt} needs no write for this. Lineup records it and checks.`;

@@ -5,15 +5,13 @@ import { useEffect, useRef, useState, type ReactNode } from "react";
 import { getChangeAction } from "@/app/(console)/activity/actions";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { DialogFooter } from "@/components/ui/dialog";
-import { formatList } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
-import { RelativeTime } from "@/components/ui/relative-time";
 import { settleAction } from "@/components/ui/use-action";
 import type { ChangeView } from "@/lib/changes/get-change";
 import { paths } from "@/lib/paths";
 import { ChangeProgress, describeCounts } from "./change-counts";
 import { ChangeObstacles } from "./change-obstacles";
-import { lookOfChange } from "./change-status";
+import { ChangeOutcome } from "./change-outcome";
 
 const FIRST_PAUSE_MS = 100;
 const LONGEST_PAUSE_MS = 1500;
@@ -27,7 +25,6 @@ export function ChangeWatch({
   onClose: () => void;
 }): ReactNode {
   const { change, trouble } = useWatchedChange(submitted);
-  const { tone } = lookOfChange(change);
   // The button that had the focus went with the form.
   const closeButton = useRef<HTMLButtonElement>(null);
   useEffect(() => closeButton.current?.focus(), []);
@@ -40,7 +37,7 @@ export function ChangeWatch({
           <p className="text-xs text-muted tabular-nums">{describeCounts(change.counts)}</p>
         </div>
       )}
-      {(tone === "busy" || tone === "good") && <Outcome change={change} />}
+      <ChangeOutcome change={change} />
       <ChangeObstacles change={change} />
       {trouble && <Notice tone="warn">{trouble}</Notice>}
       <DialogFooter>
@@ -52,31 +49,6 @@ export function ChangeWatch({
         </Button>
       </DialogFooter>
     </>
-  );
-}
-
-function Outcome({ change: { endedAt, parts, counts } }: { change: ChangeView }): ReactNode {
-  const olts = formatList(parts.map(({ olt }) => olt));
-  if (!endedAt) {
-    return (
-      <Notice tone="busy" title={`Writing to ${olts}`}>
-        This goes on if you close the dialog or the tab.
-      </Notice>
-    );
-  }
-  return (
-    <Notice
-      tone="good"
-      title={
-        <>
-          Confirmed <RelativeTime time={endedAt} />
-        </>
-      }
-    >
-      {counts.confirmed > 0
-        ? `Written to ${olts} and read back.`
-        : `A fresh read of ${olts} showed that no write was needed.`}
-    </Notice>
   );
 }
 

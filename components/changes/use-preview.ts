@@ -5,6 +5,8 @@ import type { ChangePreview } from "@/lib/changes/preview-change";
 import type { ChangeRequest } from "@/lib/changes/request";
 import type { ActionResult } from "@/lib/http/action-result";
 
+const TYPING_PAUSE_MS = 200;
+
 export interface Previewed {
   request: ChangeRequest;
   result: ActionResult<ChangePreview>;
@@ -29,13 +31,17 @@ export function usePreview(request: ChangeRequest | null): {
         idempotencyKey: randomKey(),
       },
   );
+  const pauseMs = useEffectEvent(() => (previewed ? TYPING_PAUSE_MS : 0));
   useEffect(() => {
     let overtaken = false;
-    void load().then((loaded) => {
-      if (!overtaken) setPreviewed(loaded);
-    });
+    const timer = setTimeout(() => {
+      void load().then((loaded) => {
+        if (!overtaken) setPreviewed(loaded);
+      });
+    }, pauseMs());
     return () => {
       overtaken = true;
+      clearTimeout(timer);
     };
   }, [content]);
 

@@ -2,11 +2,12 @@
 
 import clsx from "clsx";
 import { createContext, use, useEffect, useRef, useState, type ComponentProps, type ReactNode } from "react";
+import type { FieldErrors } from "@/lib/http/action-result";
 import { Button } from "./button";
 import { Notice } from "./notice";
 import type { ActionState } from "./use-action";
 
-const FormContext = createContext<ActionState & { fieldNames: string[] }>({
+const FormContext = createContext<ActionState & { fieldNames: string[]; liveErrors?: FieldErrors }>({
   pending: false,
   failure: null,
   fieldNames: [],
@@ -18,11 +19,13 @@ export type FormText = (name: string) => string;
 interface FormProps extends Omit<ComponentProps<"form">, "onSubmit" | "action" | "ref"> {
   /** From `useAction`. */
   call: ActionState;
+  /** Found while the form is being filled in. Unlike a failed call's, they leave the focus where it is. */
+  liveErrors?: FieldErrors;
   onSubmit: (text: FormText, data: FormData) => void;
 }
 
 /** Submits by event and not by `action`, after which React would clear what was typed. */
-export function Form({ call, onSubmit, className, children, ...rest }: FormProps): ReactNode {
+export function Form({ call, liveErrors, onSubmit, className, children, ...rest }: FormProps): ReactNode {
   const form = useRef<HTMLFormElement>(null);
   const [fieldNames, setFieldNames] = useState<string[]>([]);
   useEffect(() => {
@@ -55,7 +58,7 @@ export function Form({ call, onSubmit, className, children, ...rest }: FormProps
         if (!call.pending) submit(event.currentTarget);
       }}
     >
-      <FormContext value={{ pending: call.pending, failure: call.failure, fieldNames }}>
+      <FormContext value={{ pending: call.pending, failure: call.failure, fieldNames, liveErrors }}>
         {children}
       </FormContext>
     </form>
@@ -63,7 +66,8 @@ export function Form({ call, onSubmit, className, children, ...rest }: FormProps
 }
 
 export function useFieldError(name: string): string | undefined {
-  return use(FormContext).failure?.fieldErrors[name];
+  const { failure, liveErrors } = use(FormContext);
+  return liveErrors?.[name] ?? failure?.fieldErrors[name];
 }
 
 /** The failure, unless all of it is shown at fields. */

@@ -23,6 +23,14 @@ function onTick(listener: () => void): () => void {
 
 const fullTime = new Intl.DateTimeFormat("en-GB", { dateStyle: "full", timeStyle: "long" });
 const shortTime = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+const zonedTime = new Intl.DateTimeFormat("en-GB", {
+  day: "numeric",
+  month: "short",
+  year: "numeric",
+  hour: "2-digit",
+  minute: "2-digit",
+  timeZoneName: "short",
+});
 
 /** "4 s ago" or "in 2 h", kept current, with the full time and the reader's zone on hover. */
 export function RelativeTime({ time }: { time: Date | string }): ReactNode {
@@ -45,7 +53,7 @@ export function RelativeTime({ time }: { time: Date | string }): ReactNode {
 }
 
 /** A date and time in the reader's zone, which the server does not know. */
-export function LocalTime({ time }: { time: Date | string }): ReactNode {
+export function LocalTime({ time, zone = false }: { time: Date | string; zone?: boolean }): ReactNode {
   const date = new Date(time);
   const hydrated = useHydrated();
   return (
@@ -54,7 +62,9 @@ export function LocalTime({ time }: { time: Date | string }): ReactNode {
       title={hydrated ? fullTime.format(date) : undefined}
       className="whitespace-nowrap tabular-nums"
     >
-      {hydrated ? shortTime.format(date) : `${date.toISOString().slice(0, 16).replace("T", " ")} UTC`}
+      {hydrated
+        ? (zone ? zonedTime : shortTime).format(date)
+        : `${date.toISOString().slice(0, 16).replace("T", " ")} UTC`}
     </time>
   );
 }

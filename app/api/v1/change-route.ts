@@ -4,12 +4,16 @@ import type { ChangeRequest } from "@/lib/changes/request";
 import { submitChange } from "@/lib/changes/submit-change";
 import { LineupError } from "@/lib/errors";
 import { route, type Route, type RouteSpec } from "@/lib/http/route";
+import { timeInput } from "@/lib/time-input";
 import { waiting } from "./parameters";
 
 const MAX_KEY_LENGTH = 255;
-const changeQuery = waiting.extend({ dryRun: z.stringbool("Must be true or false.").optional() });
+const changeQuery = waiting.extend({
+  dryRun: z.stringbool("Must be true or false.").optional(),
+  runAt: timeInput.transform((time) => new Date(time)).optional(),
+});
 
-/** A route that writes to OLTs. It only says what to ask for, and gets `dryRun`, `wait` and `Idempotency-Key`. */
+/** A route that writes to OLTs. It only says what to ask for, and gets `dryRun`, `wait`, `runAt` and `Idempotency-Key`. */
 export function changeRoute<Params = undefined, Body = undefined>(
   spec: Omit<RouteSpec<Params, never, Body>, "query" | "status">,
   requestOf: (call: { params: Params; body: Body }) => ChangeRequest | Promise<ChangeRequest>,
@@ -24,6 +28,7 @@ export function changeRoute<Params = undefined, Body = undefined>(
       actor,
       request,
       idempotencyKey,
+      runAt: query.runAt,
       waitSeconds: query.wait,
     });
     return repeated ? Response.json(change) : change;

@@ -1,0 +1,27 @@
+import { expect, test } from "vitest";
+import { countsOf, emptyTally } from "@/lib/changes/counts";
+import { futilityOf, isTyped, numberToType } from "./safeguards";
+
+const reaching = (customers: number, failed = 0) => ({
+  customers,
+  counts: countsOf([{ ...emptyTally(), pending: customers - failed, failed }]),
+});
+
+test("only a change that may cut off over 1,000 customers asks for their number", () => {
+  expect(numberToType("revoke", reaching(1000))).toBeNull();
+  expect(numberToType("revoke", reaching(1001))).toBe(1001);
+  expect(numberToType("grant", reaching(40_000))).toBeNull();
+  expect(numberToType("import-customers", reaching(40_000), true)).toBe(40_000);
+});
+
+test("the number may be typed with separators", () => {
+  const typed = ["1200", "1,200", " 1 200", "120", ""].map((text) => isTyped(text, 1200));
+  expect(typed).toEqual([true, true, true, false, false]);
+});
+
+test("a change that can do nothing is held back, unless it edits the catalogue", () => {
+  expect(futilityOf("grant", reaching(0))).toBe("This reaches nobody.");
+  expect(futilityOf("grant", reaching(2, 2))).toContain("cannot be done");
+  expect(futilityOf("grant", reaching(2, 1))).toBeNull();
+  expect(futilityOf("edit-package", reaching(0))).toBeNull();
+});
