@@ -26,6 +26,10 @@ export const paths = {
   drift: (query?: Query): string => withQuery("/drift", query),
   imports: (kind: "customers" | "channels", query?: Query): string => withQuery(`/imports/${kind}`, query),
   exports: (kind: "customers" | "channels", query?: Query): string => withQuery(`/exports/${kind}`, query),
+  importTemplate: (kind: "customers" | "channels", query?: Query): string =>
+    withQuery(`/imports/${kind}/template`, query),
+  importUpload: (kind: "customers" | "channels", query?: Query): string =>
+    withQuery(`/api/imports/${kind}`, query),
   ppv: (query?: Query): string => withQuery("/ppv", query),
   ppvEvent: (id: number, query?: Query): string => withQuery(`/ppv/${id}`, query),
   events: (query?: Query): string => withQuery("/events", query),
@@ -34,7 +38,8 @@ export const paths = {
   newOlt: (): string => "/olts/-/new",
   removedOlts: (query?: Query): string => withQuery("/olts/-/removed", query),
   removedOlt: (id: number, query?: Query): string => withQuery(`/olts/-/removed/${id}`, query),
-  removedOltDownload: (id: number): string => `/olts/-/removed/${id}/download`,
+  removedOltDownload: (id: number, query?: Query): string =>
+    withQuery(`/olts/-/removed/${id}/download`, query),
   editOlt: (name: string): string => `/olts/${segment(name)}/edit`,
   olt: (name: string, query?: Query): string => withQuery(`/olts/${segment(name)}`, query),
   activity: (query?: Query): string => withQuery("/activity", query),
