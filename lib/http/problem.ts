@@ -14,14 +14,21 @@ const STATUS: Record<Failure["code"], number> = {
   unavailable: 503,
 };
 
-/** An RFC 9457 problem document. */
-export function problemResponse(error: unknown): Response {
+/** An RFC 9457 problem document. `more` adds members to it. */
+export function problemResponse(error: unknown, more: object = {}): Response {
   const { code, message, fieldErrors } = describeFailure(error);
   const status = STATUS[code];
   const errors = Object.entries(fieldErrors).map(([field, detail]) => ({ field, detail }));
 
   const headers = new Headers({ "content-type": "application/problem+json" });
   if (code === "unauthenticated") headers.set("www-authenticate", "Bearer");
-  const problem = { type: "about:blank", title: STATUS_CODES[status], status, detail: message, code };
+  const problem = {
+    type: "about:blank",
+    title: STATUS_CODES[status],
+    status,
+    detail: message,
+    code,
+    ...more,
+  };
   return Response.json(errors.length > 0 ? { ...problem, errors } : problem, { status, headers });
 }

@@ -3,12 +3,12 @@ import { previewChange } from "@/lib/changes/preview-change";
 import type { ChangeRequest } from "@/lib/changes/request";
 import { submitChange } from "@/lib/changes/submit-change";
 import { LineupError } from "@/lib/errors";
-import { route, type Route, type RouteSpec } from "@/lib/http/route";
+import { route, type Route, type RouteCall, type RouteSpec } from "@/lib/http/route";
 import { timeInput } from "@/lib/time-input";
 import { waiting } from "./parameters";
 
 const MAX_KEY_LENGTH = 255;
-const changeQuery = waiting.extend({
+export const changeQuery = waiting.extend({
   dryRun: z.stringbool("Must be true or false.").optional(),
   runAt: timeInput.transform((time) => new Date(time)).optional(),
 });
@@ -18,24 +18,32 @@ export function changeRoute<Params = undefined, Body = undefined>(
   spec: Omit<RouteSpec<Params, never, Body>, "query" | "status">,
   requestOf: (call: { params: Params; body: Body }) => ChangeRequest | Promise<ChangeRequest>,
 ): Route {
-  return route({ ...spec, query: changeQuery, status: 201 }, async (call) => {
-    const idempotencyKey = idempotencyKeyOf(call.request);
-    const request = await requestOf(call);
-    if (call.query.dryRun) return Response.json(await previewChange({ request }));
-
-    const { actor, query } = call;
-    const { repeated, ...change } = await submitChange({
-      actor,
-      request,
-      idempotencyKey,
-      runAt: query.runAt,
-      waitSeconds: query.wait,
-    });
-    return repeated ? Response.json(change) : change;
-  });
+  return route({ ...spec, query: changeQuery, status: 201 }, (call) =>
+    answerWithChange(call, () => requestOf(call)),
+  );
 }
 
-function idempotencyKeyOf({ headers }: Request): string | undefined {
+/** For a route with parameters of its own. `more` goes into the answer beside the change. */
+export async function answerWithChange(
+  { actor, query, request: { headers } }: RouteCall<unknown, z.infer<typeof changeQuery>, unknown>,
+  requestOf: () => ChangeRequest | Promise<ChangeRequest>,
+  more: object = {},
+): Promise<Response> {
+  const idempotencyKey = idempotencyKeyOf(headers);
+  const request = await requestOf();
+  if (query.dryRun) return Response.json({ ...(await previewChange({ request })), ...more });
+
+  const { repeated, ...change } = await submitChange({
+    actor,
+    request,
+    idempotencyKey,
+    runAt: query.runAt,
+    waitSeconds: query.wait,
+  });
+  return Response.json({ ...change, ...more }, { status: repeated ? 200 : 201 });
+}
+
+function idempotencyKeyOf(headers: Headers): string | undefined {
   const key = headers.get("idempotency-key");
   if (key === "" || (key && key.length > MAX_KEY_LENGTH)) {
     throw new LineupError("invalid", `An Idempotency-Key has 1 to ${MAX_KEY_LENGTH} characters.`);
