@@ -76,8 +76,7 @@ export function decodeChannel(link: OltLink, address: string, row: RawRow<Channe
     networkPort: networkPort === null ? null : ifIndexFromInteger(networkPort),
     vpi: integerOf(row.vpi),
     vci: integerOf(row.vci),
-    adminState: stateOf(ADMIN_STATUS, row.channelAdminStatus),
-    rowState: rowStateOf(row.channelRowStatus),
+    ...serviceOf(row.channelAdminStatus, row.channelRowStatus),
   };
 }
 
@@ -92,9 +91,18 @@ export function decodeCustomer(
     keys: decodeKeys(link, row),
     maxKbps: integerOf(row.maxMulticastTraffic),
     maxStreams: integerOf(row.maxMulticastStreams),
-    adminState: stateOf(ADMIN_STATUS, row.customerAdminStatus),
-    rowState: rowStateOf(row.customerRowStatus),
+    ...serviceOf(row.customerAdminStatus, row.customerRowStatus),
   };
+}
+
+/** A row that was never activated serves nobody, so it counts as locked whatever its admin status says. */
+function serviceOf(
+  adminStatus: Varbind | undefined,
+  rowStatus: Varbind | undefined,
+): Pick<CustomerRow, "adminState" | "rowState"> {
+  const [adminState, rowState] = [stateOf(ADMIN_STATUS, adminStatus), rowStateOf(rowStatus)];
+  const isOutOfService = rowState !== null && rowState !== "active";
+  return { adminState: adminState !== null && isOutOfService ? "locked" : adminState, rowState };
 }
 
 /** The keys in whichever bitmaps the row has. */
