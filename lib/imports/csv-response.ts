@@ -23,17 +23,17 @@ export function csvResponse({ format = "csv", ...sheet }: Sheet & { format?: "cs
   return downloadResponse({ fileName: `${sheet.name}.${format}`, type, pieces: piecesOf(sheet, delimiter) });
 }
 
-async function* piecesOf({ header, rows }: Sheet, delimiter: string): AsyncGenerator<Uint8Array> {
+async function* piecesOf({ header, rows }: Sheet, delimiter: string): AsyncGenerator<string> {
   const lineOf = (cells: readonly Cell[]): string => `${cells.map(fieldOf).join(delimiter)}\r\n`;
   // Without the byte-order mark Excel reads UTF-8 as its local code page.
   let piece = `\ufeff${lineOf(header)}`;
   for await (const cells of rows) {
     piece += lineOf(cells);
     if (piece.length < PIECE_LENGTH) continue;
-    yield Buffer.from(piece);
+    yield piece;
     piece = "";
   }
-  yield Buffer.from(piece);
+  yield piece;
 }
 
 function fieldOf(cell: Cell): string {

@@ -3,7 +3,7 @@ import { log } from "@/lib/log";
 interface Download {
   fileName: string;
   type: string;
-  pieces: AsyncGenerator<Uint8Array>;
+  pieces: AsyncGenerator<Uint8Array | string>;
 }
 
 /** Makes each piece only when the client is ready for it. A failure breaks the download off visibly. */
@@ -13,7 +13,7 @@ export function downloadResponse({ fileName, type, pieces }: Download): Response
       try {
         const piece = await pieces.next();
         if (piece.done) controller.close();
-        else controller.enqueue(piece.value);
+        else controller.enqueue(Buffer.from(piece.value));
       } catch (error) {
         log.error({ error, fileName }, "A download broke off");
         throw error;

@@ -1,5 +1,6 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
+import { DownloadMenu } from "@/components/imports/download-menu";
 import { ArchivedChannelTable, ArchivedCustomerTable } from "@/components/olts/archive-tables";
 import { NoMatches } from "@/components/olts/no-matches";
 import { Badge } from "@/components/ui/badge";
@@ -47,11 +48,14 @@ export default async function RemovedOltPage({ params, searchParams }: Props): P
         </>
       }
       actions={
-        <form action={paths.removedOltDownload(id)}>
-          <Button type="submit">
-            <Download /> Download JSON
-          </Button>
-        </form>
+        <>
+          <DownloadMenu label="Customers to import" path={paths.removedOltDownload(id)} />
+          <form action={paths.removedOltDownload(id)}>
+            <Button type="submit">
+              <Download /> Download JSON
+            </Button>
+          </form>
+        </>
       }
     >
       <Tabs

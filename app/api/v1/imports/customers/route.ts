@@ -1,0 +1,3 @@
+import { importRoute } from "../import-route";
+
+export const POST = importRoute("customers");

@@ -1,0 +1,11 @@
+/** Split by bars. A bar within a name is written `\|`. */
+export function splitList(text: string): string[] {
+  return text
+    .split(/(?<!\\)\|/)
+    .map((item) => item.replaceAll("\\|", "|").trim())
+    .filter(Boolean);
+}
+
+export function joinList(items: string[]): string {
+  return items.map((item) => item.replaceAll("|", "\\|").replace(/\\$/, "\\ ")).join("|");
+}
