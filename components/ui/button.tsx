@@ -72,6 +72,20 @@ export function Button({
 type ButtonLinkProps = ButtonLook &
   Pick<ComponentProps<typeof NextLink>, "children" | "scroll" | "aria-label"> & { href: string };
 
+/** A plain anchor, since the router would ask for a file as if it were a page. */
+export function DownloadLink({
+  href,
+  children,
+  ...look
+}: ButtonLook & { href: string; children: ReactNode }): ReactNode {
+  if (look.disabledReason) return <Button {...look}>{children}</Button>;
+  return (
+    <a href={href} download className={classesOf(look)}>
+      {children}
+    </a>
+  );
+}
+
 export function ButtonLink({
   href,
   scroll,

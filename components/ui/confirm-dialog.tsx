@@ -11,6 +11,7 @@ import { useAction } from "./use-action";
 interface ConfirmProps<Value> {
   onClose: () => void;
   confirmLabel: string;
+  dismissLabel?: string;
   danger?: boolean;
   /** Text that must be typed first, such as the name of what is about to go. */
   typeToConfirm?: string;
@@ -34,6 +35,7 @@ export function ConfirmDialog<Value>({
 function ConfirmForm<Value>({
   onClose,
   confirmLabel,
+  dismissLabel = "Cancel",
   danger,
   typeToConfirm,
   action,
@@ -70,7 +72,7 @@ function ConfirmForm<Value>({
       )}
       <FormError />
       <DialogFooter>
-        <Button onClick={onClose}>Cancel</Button>
+        <Button onClick={onClose}>{dismissLabel}</Button>
         <SubmitButton
           variant={danger ? "danger" : "primary"}
           disabledReason={untyped ? `Type ${typeToConfirm} first.` : null}

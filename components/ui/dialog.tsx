@@ -42,6 +42,10 @@ export function Dialog({
             onInteractOutside={(event) => {
               event.preventDefault();
             }}
+            // Escape closes an open list of suggestions first.
+            onEscapeKeyDown={(event) => {
+              if (document.activeElement?.matches("[data-suggesting=true]")) event.preventDefault();
+            }}
             className={clsx(
               "relative flex w-full animate-appear flex-col gap-4 rounded-xl border bg-raised p-5 shadow-overlay outline-none",
               wide ? "max-w-2xl" : "max-w-lg",

@@ -79,6 +79,21 @@ export function TextField({
   );
 }
 
+export function TextAreaField({
+  name,
+  label,
+  hint,
+  className,
+  ...rest
+}: FieldProps & ComponentProps<"textarea">): ReactNode {
+  const wiring = useWiring(name, hint);
+  return (
+    <Labelled label={label} wiring={wiring} className={className}>
+      <textarea {...rest} {...wiring.control} className={clsx(CONTROL, "h-auto py-1.5 font-mono")} />
+    </Labelled>
+  );
+}
+
 export function SelectField({
   name,
   label,

@@ -93,9 +93,17 @@ interface SelectFilterProps {
   options: readonly Option[];
   /** The choice that filters nothing. */
   anyLabel?: string;
+  /** For a filter that links lead to, and that would only crowd the bar otherwise. */
+  onlyWhenSet?: boolean;
 }
 
-export function SelectFilter({ label, param, options, anyLabel = "Any" }: SelectFilterProps): ReactNode {
+export function SelectFilter({
+  label,
+  param,
+  options,
+  anyLabel = "Any",
+  onlyWhenSet,
+}: SelectFilterProps): ReactNode {
   const url = useUrl();
   const router = useRouter();
   const hydrated = useHydrated();
@@ -110,6 +118,7 @@ export function SelectFilter({ label, param, options, anyLabel = "Any" }: Select
     });
   }
 
+  if (onlyWhenSet && !value) return null;
   // The native control lies unseen over the chip, which can then be as wide as its choice.
   return (
     <div

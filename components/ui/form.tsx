@@ -65,6 +65,21 @@ export function Form({ call, liveErrors, onSubmit, className, children, ...rest 
   );
 }
 
+/** Shows errors at fields that no form submits. */
+export function FieldErrorScope({
+  errors,
+  children,
+}: {
+  errors: FieldErrors;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <FormContext value={{ pending: false, failure: null, fieldNames: [], liveErrors: errors }}>
+      {children}
+    </FormContext>
+  );
+}
+
 export function useFieldError(name: string): string | undefined {
   const { failure, liveErrors } = use(FormContext);
   return liveErrors?.[name] ?? failure?.fieldErrors[name];

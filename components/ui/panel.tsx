@@ -30,7 +30,7 @@ function onAsk(listener: () => void): () => void {
   };
 }
 
-function useShowPanel(): (panel: Panel) => void {
+export function useShowPanel(): (panel: Panel) => void {
   const router = useRouter();
   return (panel) => {
     ask(panel);

@@ -4,6 +4,8 @@ import { SortHeader } from "./sort-header";
 
 export interface Column<Row> {
   header: string;
+  /** Shown in place of the header's text, such as a box that ticks the page. */
+  heading?: ReactNode;
   cell: (row: Row) => ReactNode;
   /** Right-aligned and tabular. */
   numeric?: boolean;
@@ -47,7 +49,9 @@ export function Table<Row>({ label, columns, rows, rowKey, defaultSort, empty }:
                 </SortHeader>
               ) : (
                 <th key={column.header} scope="col" className={clsx("font-medium", classesOf(column))}>
-                  <span className={clsx(column.hideHeader && "sr-only")}>{column.header}</span>
+                  {column.heading ?? (
+                    <span className={clsx(column.hideHeader && "sr-only")}>{column.header}</span>
+                  )}
                 </th>
               ),
             )}
