@@ -44,6 +44,7 @@ export const paths = {
   olt: (name: string, query?: Query): string => withQuery(`/olts/${segment(name)}`, query),
   activity: (query?: Query): string => withQuery("/activity", query),
   change: (id: string, query?: Query): string => withQuery(`/activity/${segment(id)}`, query),
+  changeResults: (id: string): string => `/activity/${segment(id)}/results`,
   audit: (query?: Query): string => withQuery("/audit", query),
   users: (): string => "/users",
   tokens: (): string => "/tokens",

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { formatList } from "@/components/ui/format";
 import { Link } from "@/components/ui/link";
-import { RelativeTime } from "@/components/ui/relative-time";
+import { LocalTime, RelativeTime } from "@/components/ui/relative-time";
 import { Table, type Column } from "@/components/ui/table";
 import type { ChangeSummary } from "@/lib/changes/get-change";
 import { paths } from "@/lib/paths";
@@ -19,7 +19,7 @@ const COLUMNS: Column<ChangeSummary>[] = [
       </Link>
     ),
   },
-  { header: "Result", className: "text-muted tabular-nums", cell: ({ counts }) => describeCounts(counts) },
+  { header: "Result", className: "text-muted tabular-nums", cell: (change) => <Result change={change} /> },
   {
     header: "OLTs",
     secondary: true,
@@ -41,6 +41,23 @@ const COLUMNS: Column<ChangeSummary>[] = [
   },
 ];
 
-export function ChangeTable({ changes, empty }: { changes: ChangeSummary[]; empty?: ReactNode }): ReactNode {
-  return <Table label="Changes" columns={COLUMNS} rows={changes} rowKey={({ id }) => id} empty={empty} />;
+function Result({ change: { status, runAt, error, counts } }: { change: ChangeSummary }): ReactNode {
+  if (status === "scheduled" && runAt)
+    return (
+      <>
+        Starts <LocalTime time={runAt} />
+      </>
+    );
+  if (error) return "Could not start";
+  return status === "cancelled" && counts.total === 0 ? "Never started" : describeCounts(counts);
+}
+
+interface ChangeTableProps {
+  label?: string;
+  changes: ChangeSummary[];
+  empty?: ReactNode;
+}
+
+export function ChangeTable({ label = "Changes", changes, empty }: ChangeTableProps): ReactNode {
+  return <Table label={label} columns={COLUMNS} rows={changes} rowKey={({ id }) => id} empty={empty} />;
 }

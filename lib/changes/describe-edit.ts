@@ -16,10 +16,10 @@ interface Names {
   events: Map<number, string>;
 }
 
-const FIELD_LABELS: Record<Field, string> = {
+export const FIELD_LABELS: Record<Field, string> = {
   name: "Name",
   account: "Account",
-  maxKbps: "Bandwidth (kbit/s)",
+  maxKbps: "Bandwidth",
   maxStreams: "Streams",
   adminState: "State",
   key: "Key",
@@ -27,6 +27,14 @@ const FIELD_LABELS: Record<Field, string> = {
   vpi: "VPI",
   vci: "VCI",
 };
+
+/** A setting as the operator reads it. */
+export function describeValue(field: Field, value: string | number): string {
+  if (field === "maxKbps") return `${(Number(value) / 1000).toLocaleString("en-GB")} Mbit/s`;
+  if (field === "maxStreams" && value === 0) return "no limit";
+  if (field === "adminState" && value === "shuttingDown") return "shutting down";
+  return String(value);
+}
 
 /** Loads the names that these edits mention, and returns the function that puts one of them in words. */
 export async function editDescriber(
@@ -53,8 +61,11 @@ export async function editDescriber(
 function describeEdit(edit: StoredEdit, names: Names): EditLine[] {
   const { before, after } = edit;
   const fields = Object.entries(FIELD_LABELS).flatMap(([field, what]) => {
-    const [was, is] = [before, after].map((side) => side?.[field as Field] ?? null);
-    return was === is ? [] : [{ what, before: was?.toString() ?? null, after: is?.toString() ?? null }];
+    const [was = null, is = null] = [before, after].map((side) => {
+      const value = side?.[field as Field] ?? null;
+      return value === null ? null : describeValue(field as Field, value);
+    });
+    return was === is ? [] : [{ what, before: was, after: is }];
   });
   return [
     ...fields,

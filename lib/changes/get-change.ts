@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { LINEUP_ITSELF } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
 import type { ChangeStatus } from "@/lib/db/generated/enums";
@@ -11,6 +12,8 @@ import { isCancellableWhileRunning, isUndoable } from "./follow-ups";
 import { waitingReason } from "./waiting-reason";
 
 const PROBLEMS_SHOWN = 10;
+
+export const MADE_BY_LINEUP = { actorKind: LINEUP_ITSELF.kind, actorName: LINEUP_ITSELF.name };
 
 export interface ChangeSummary {
   id: string;
@@ -71,16 +74,23 @@ export const changeFilter = z.strictObject({
   status: z.enum(["scheduled", "running", "confirmed", "partial", "failed", "cancelled"]).optional(),
   /** Words of the summary or the author's name. */
   q: z.string().trim().optional(),
+  /** Lineup makes changes of its own, to enforce and to check pay-per-view. `people` are users and tokens. */
+  by: z.enum(["people", "lineup", "anyone"]).optional(),
+  /** The id of a change, for its undos and retries. */
+  follows: z.guid("Give the id of a change.").optional(),
 });
 
 /** Newest first. */
 export async function listChanges(
   query: z.infer<typeof changeFilter> & Paging,
 ): Promise<List<ChangeSummary>> {
-  const { olt, status, q, cursor, limit = DEFAULT_LIMIT } = query;
+  const { olt, status, q, by, follows, cursor, limit = DEFAULT_LIMIT } = query;
   const contains = { contains: q?.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const;
   const where: Prisma.ChangeWhereInput = {
     status,
+    followsId: follows,
+    ...(by === "lineup" && MADE_BY_LINEUP),
+    ...(by === "people" && { NOT: MADE_BY_LINEUP }),
     ...(olt && { parts: { some: { oltName: olt } } }),
     ...(q && { OR: [{ summary: contains }, { actorName: contains }] }),
   };

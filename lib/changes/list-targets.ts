@@ -5,6 +5,7 @@ import type { TargetStatus } from "@/lib/db/generated/enums";
 import { decodeCursor, DEFAULT_LIMIT, pageOf, type List, type Paging } from "@/lib/db/list";
 import { editDescriber, type EditLine } from "./describe-edit";
 import type { StoredEdit } from "./edit";
+import { MADE_BY_LINEUP } from "./get-change";
 
 export interface TargetView {
   id: string;
@@ -29,11 +30,32 @@ export const targetFilter = z.strictObject({
   olt: z.string().optional(),
 });
 
+interface History {
+  customerId: number;
+  /** Leaves out Lineup's own checks that found nothing to write. */
+  withoutRoutine?: boolean;
+}
+
+export type TargetQuery = ({ changeId: string } | History) & z.infer<typeof targetFilter> & Paging;
+
 /** One change's targets in order, or one customer's history with the newest first. */
-export async function listTargets(
-  query: ({ changeId: string } | { customerId: number }) & z.infer<typeof targetFilter> & Paging,
-): Promise<List<TargetView>> {
-  const { status, olt, limit = DEFAULT_LIMIT } = query;
+export async function listTargets(query: TargetQuery): Promise<List<TargetView>> {
+  const [page, total] = await Promise.all([
+    readTargets(query),
+    db().changeTarget.count({ where: whereOf(query) }),
+  ]);
+  return { items: page.items, total, next: page.next };
+}
+
+function whereOf({ status, olt, ...query }: TargetQuery): Prisma.ChangeTargetWhereInput {
+  if ("changeId" in query) return { status, part: { changeId: query.changeId, oltName: olt } };
+  const routine = { status: "unchanged", part: { change: MADE_BY_LINEUP } } as const;
+  return { status, customerId: query.customerId, ...(query.withoutRoutine && { NOT: routine }) };
+}
+
+/** A page without the count, for a reader that goes through them all. */
+export async function readTargets(query: TargetQuery): Promise<Omit<List<TargetView>, "total">> {
+  const { limit = DEFAULT_LIMIT } = query;
   const from = decodeCursor(
     query.cursor,
     z.coerce
@@ -42,26 +64,20 @@ export async function listTargets(
       .max(2n ** 62n),
   );
   const isHistory = "customerId" in query;
-  const where: Prisma.ChangeTargetWhereInput = isHistory
-    ? { status, customerId: query.customerId }
-    : { status, part: { changeId: query.changeId, oltName: olt } };
-  const [found, total] = await Promise.all([
-    db().changeTarget.findMany({
-      where: { ...where, id: isHistory ? { lt: from } : { gt: from } },
-      orderBy: { id: isHistory ? "desc" : "asc" },
-      take: limit + 1,
-      omit: { scope: true },
-      include: {
-        part: {
-          select: {
-            oltName: true,
-            change: { select: { id: true, action: true, summary: true, actorName: true, createdAt: true } },
-          },
+  const found = await db().changeTarget.findMany({
+    where: { ...whereOf(query), id: isHistory ? { lt: from } : { gt: from } },
+    orderBy: { id: isHistory ? "desc" : "asc" },
+    take: limit + 1,
+    omit: { scope: true },
+    include: {
+      part: {
+        select: {
+          oltName: true,
+          change: { select: { id: true, action: true, summary: true, actorName: true, createdAt: true } },
         },
       },
-    }),
-    db().changeTarget.count({ where }),
-  ]);
+    },
+  });
   const { rows, next } = pageOf(found, limit, ({ id }) => id.toString());
   const describe = await editDescriber(db(), rows as StoredEdit[]);
   const labels = await labelsFor(rows);
@@ -79,7 +95,7 @@ export async function listTargets(
     edits: describe(row as StoredEdit),
     endedAt: row.endedAt,
   }));
-  return { items, total, next };
+  return { items, next };
 }
 
 type Label = Pick<TargetView, "name" | "account">;

@@ -10,6 +10,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
+import { Link } from "@/components/ui/link";
 import { Page } from "@/components/ui/page";
 import { orComplaint } from "@/components/ui/page-errors";
 import { Pager } from "@/components/ui/pager";
@@ -25,6 +26,10 @@ export const metadata: Metadata = { title: "Activity" };
 
 const pageQuery = z.object({ ...changeFilter.shape, cursor: listFields.cursor });
 const STATUS_OPTIONS = Object.entries(CHANGE_STATUSES).map(([value, { label }]) => ({ value, label }));
+const BY_OPTIONS = [
+  { value: "lineup", label: "Lineup itself" },
+  { value: "anyone", label: "Anyone" },
+];
 
 export default async function ActivityPage({
   searchParams,
@@ -34,17 +39,18 @@ export default async function ActivityPage({
   await requireActor("viewer");
   const params = flattenParams(await searchParams);
   const [list, olts] = await Promise.all([
-    orComplaint(() => listChanges(parseInput(pageQuery, params))),
+    orComplaint(() => listChanges({ by: "people", ...parseInput(pageQuery, params) })),
     listOltNames(),
   ]);
   const narrowed = Object.keys(params).some((name) => name in pageQuery.shape);
 
   return (
-    <Page title="Activity">
+    <Page title="Activity" description={!params.by && <LeftOut params={params} />}>
       <FilterBar params={Object.keys(changeFilter.shape)}>
         <SearchFilter label="Search changes" placeholder="Channel, customer or author" />
         <SelectFilter label="Status" param="status" options={STATUS_OPTIONS} />
         <SelectFilter label="OLT" param="olt" options={olts.map((name) => ({ value: name, label: name }))} />
+        <SelectFilter label="Made by" param="by" anyLabel="People and tokens" options={BY_OPTIONS} />
       </FilterBar>
       {"complaint" in list ? (
         <BadLink {...list} href={paths.activity()} />
@@ -58,12 +64,23 @@ export default async function ActivityPage({
   );
 }
 
+function LeftOut({ params: { q, status, olt } }: { params: Partial<Record<string, string>> }): ReactNode {
+  return (
+    <>
+      Changes made by people and API tokens.{" "}
+      <Link href={paths.activity({ q, status, olt, by: "anyone" })}>
+        Include Lineup&apos;s own checks and repairs
+      </Link>
+    </>
+  );
+}
+
 function NoMatch(): ReactNode {
   return (
     <EmptyState
       icon={SearchX}
       title="No change matches"
-      action={<ButtonLink href={paths.activity()}>Show all changes</ButtonLink>}
+      action={<ButtonLink href={paths.activity({ by: "anyone" })}>Show all changes</ButtonLink>}
     />
   );
 }

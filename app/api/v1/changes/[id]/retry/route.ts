@@ -1,0 +1,8 @@
+import { changeRoute } from "@/app/api/v1/change-route";
+import { byId } from "@/app/api/v1/parameters";
+import { getChange } from "@/lib/changes/get-change";
+
+export const POST = changeRoute({ role: "operator", params: byId }, async ({ params }) => ({
+  action: "retry",
+  change: (await getChange(params)).id,
+}));
