@@ -19,18 +19,6 @@ export function CustomerDialogs({ place, goods }: DialogsProps): ReactNode {
   const shared = { open: true, onClose: close };
 
   if (panel === "grant" && !subject) return <GrantDialog place={place} goods={goods} onClose={close} />;
-  if (panel === "repair") {
-    const description = `Makes this customer's row on ${place.olt} match what was sold: channels, limits and state.`;
-    return (
-      <ChangeDialog
-        {...shared}
-        title="Repair customer"
-        description={description}
-        submitLabel="Repair"
-        request={{ action: "repair", customers }}
-      />
-    );
-  }
   if (!subject) return null;
   switch (panel) {
     case "grant":

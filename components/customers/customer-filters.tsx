@@ -14,14 +14,25 @@ const DRIFT_OPTIONS = [
 
 const STATE_OPTIONS = Object.entries(STATE_LABELS).map(([value, label]) => ({ value, label }));
 
-export async function CustomerFilters({ ofOneOlt = false }: { ofOneOlt?: boolean }): Promise<ReactNode> {
-  const { olts, channels, packages } = await listFilterChoices();
+const HELD_OPTIONS = [{ value: "port-changed", label: "Port changed" }];
+
+interface FiltersProps {
+  ofOneOlt?: boolean;
+  /** For a page on which `?event=` means something else. */
+  withoutEvent?: boolean;
+}
+
+export async function CustomerFilters({
+  ofOneOlt = false,
+  withoutEvent = false,
+}: FiltersProps): Promise<ReactNode> {
+  const { olts, channels, packages, events } = await listFilterChoices();
   const byName = ({ name }: { name: string }): { value: string; label: string } => ({
     value: name,
     label: name,
   });
   return (
-    <FilterBar params={Object.keys(customerFilter.shape)}>
+    <FilterBar params={Object.keys(customerFilter.shape).filter((key) => key !== "event" || !withoutEvent)}>
       <SearchFilter label="Search customers" placeholder="Name, account or port" />
       {!ofOneOlt && <SelectFilter label="OLT" param="olt" options={olts.map(byName)} />}
       <SelectFilter
@@ -32,6 +43,15 @@ export async function CustomerFilters({ ofOneOlt = false }: { ofOneOlt?: boolean
       {packages.length > 0 && <SelectFilter label="Package" param="package" options={packages.map(byName)} />}
       <SelectFilter label="State" param="state" options={STATE_OPTIONS} />
       <SelectFilter label="Drift" param="drift" anyLabel="With or without" options={DRIFT_OPTIONS} />
+      {!withoutEvent && (
+        <SelectFilter
+          label="Ordered"
+          param="event"
+          onlyWhenSet
+          options={events.map(({ id, title }) => ({ value: String(id), label: title }))}
+        />
+      )}
+      <SelectFilter label="Held" param="held" onlyWhenSet options={HELD_OPTIONS} />
     </FilterBar>
   );
 }

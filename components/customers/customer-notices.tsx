@@ -12,6 +12,7 @@ interface NoticesProps {
   customer: CustomerExplanation;
   /** What the newest change did to this customer. */
   latest: TargetView | undefined;
+  /** Why the reader may not act. */
   barred: string | undefined;
 }
 
@@ -27,14 +28,35 @@ export function CustomerNotices({ customer, latest, barred }: NoticesProps): Rea
   return (
     <>
       {!known && (
-        <Notice tone="warn" title="Lineup does not know this customer" action={viewOlt}>
+        <Notice
+          tone="warn"
+          title="Lineup does not know this customer"
+          action={
+            <PanelButton panel="adopt" size="sm" disabledReason={barred}>
+              Adopt
+            </PanelButton>
+          }
+        >
           Something else made this row on {olt} after Lineup adopted it. Lineup shows the row and leaves it
-          alone.
+          alone until it is adopted.
         </Notice>
       )}
       {portChange && (
-        <Notice tone="bad" title={`This port changed when ${olt} restarted, so writes to it are held`}>
-          {portChange}
+        <Notice
+          tone="bad"
+          title={`This port changed when ${olt} restarted, so writes to it are held`}
+          action={
+            <>
+              <PanelButton panel="confirm-ports" size="sm" disabledReason={barred}>
+                Confirm port
+              </PanelButton>
+              <PanelButton panel="move" size="sm" disabledReason={barred}>
+                Remap
+              </PanelButton>
+            </>
+          }
+        >
+          {portChange} Confirm that the customer is still behind this index, or remap them to the right one.
         </Notice>
       )}
       {known && customer.drift.length > 0 && (
@@ -50,7 +72,16 @@ export function CustomerNotices({ customer, latest, barred }: NoticesProps): Rea
         </Notice>
       )}
       {state !== "unlocked" && (
-        <Notice title={state === "locked" ? `Locked on ${olt}` : `Shutting down on ${olt}`}>
+        <Notice
+          title={state === "locked" ? `Locked on ${olt}` : `Shutting down on ${olt}`}
+          action={
+            known && (
+              <PanelButton panel="unlock" size="sm" disabledReason={barred}>
+                Unlock
+              </PanelButton>
+            )
+          }
+        >
           {state === "locked"
             ? "This customer can watch nothing, whatever they have bought."
             : "This customer may finish what they are watching, but cannot tune to another channel."}

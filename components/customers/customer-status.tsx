@@ -19,8 +19,9 @@ export const STATE_LABELS: Record<NonNullable<CustomerView["adminState"]>, strin
 
 /** Everything out of the ordinary about a customer, or else that all is well. */
 export function CustomerStatus({ customer, quiet }: { customer: CustomerView; quiet?: boolean }): ReactNode {
-  const { drift, pending, adminState } = customer;
+  const { drift, pending, adminState, portChange } = customer;
   const looks: Look[] = drift.map((kind) => DRIFT_LOOKS[kind]);
+  if (portChange) looks.push({ label: "Port changed", tone: "warn" });
   if (pending > 0) looks.push({ label: "Pending", tone: "busy" });
   if (adminState && adminState !== "unlocked")
     looks.push({ label: STATE_LABELS[adminState], tone: "neutral" });

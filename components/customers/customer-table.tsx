@@ -4,6 +4,7 @@ import { formatNumber } from "@/components/ui/format";
 import { Link } from "@/components/ui/link";
 import { Blank, Mono } from "@/components/ui/mono";
 import { Table, type Column } from "@/components/ui/table";
+import { tickColumn } from "@/components/ui/tick-column";
 import type { CustomerView } from "@/lib/customers/customer-view";
 import { paths } from "@/lib/paths";
 import { customerLabel } from "./customer-label";
@@ -42,7 +43,6 @@ const COLUMNS: Column<CustomerView>[] = [
   { header: "Premium", numeric: true, secondary: true, cell: ({ wanted }) => formatNumber(wanted.length) },
   {
     header: "Status",
-
     cell: (customer) => <CustomerStatus customer={customer} quiet />,
   },
 ];
@@ -52,16 +52,27 @@ export function CustomerTable({
   defaultSort = "port",
   empty,
   ofOneOlt = false,
+  ticks = false,
 }: {
   customers: CustomerView[];
   defaultSort?: string;
   empty?: ReactNode;
   ofOneOlt?: boolean;
+  /** Inside `Ticks`, which then holds each ticked customer's place. */
+  ticks?: boolean;
 }): ReactNode {
+  const columns = COLUMNS.filter(
+    ({ header }) => !(ofOneOlt && header === "OLT") && !(ticks && header === "Premium"),
+  );
+  const tick = tickColumn({
+    rows: customers,
+    nameOf: ({ olt, onu, port }) => ({ olt, onu, port }),
+    labelOf: customerLabel,
+  });
   return (
     <Table
       label="Customers"
-      columns={ofOneOlt ? COLUMNS.filter(({ header }) => header !== "OLT") : COLUMNS}
+      columns={ticks ? [tick, ...columns] : columns}
       rows={customers}
       rowKey={(customer) => paths.customer(customer)}
       defaultSort={defaultSort}

@@ -74,7 +74,7 @@ export function GoodsPicker({ goods, chosen, onChange }: GoodsPickerProps): Reac
       </div>
       <div className="h-[min(22rem,40vh)] overflow-y-auto p-1">
         {matching.length === 0 && (
-          <p className="p-6 text-center text-muted">No premium channel or package on this OLT matches.</p>
+          <p className="p-6 text-center text-muted">No premium channel or package matches.</p>
         )}
         {GROUPS.map(({ kind, title }) => {
           const group = matching.filter((good) => good.kind === kind);

@@ -4,6 +4,7 @@ import { HistoryTable } from "@/components/changes/target-table";
 import { BadLink } from "@/components/ui/bad-link";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { FilterBar, SelectFilter } from "@/components/ui/filters";
 import { orComplaint } from "@/components/ui/page-errors";
 import { Pager } from "@/components/ui/pager";
 import { listTargets } from "@/lib/changes/list-targets";
@@ -13,16 +14,16 @@ import { paths } from "@/lib/paths";
 
 export async function HistoryTab({
   customer,
-  cursor,
+  params: { cursor, show },
 }: {
   customer: CustomerExplanation;
-  cursor: string | undefined;
+  params: Partial<Record<string, string>>;
 }): Promise<ReactNode> {
   const customerId = customer.id;
   const history =
     customerId === null
       ? { items: [], total: 0, next: null }
-      : await orComplaint(() => listTargets({ customerId, cursor }));
+      : await orComplaint(() => listTargets({ customerId, cursor, withoutRoutine: show !== "all" }));
   if ("complaint" in history)
     return <BadLink {...history} href={paths.customer(customer, { tab: "history" })} />;
 
@@ -32,9 +33,19 @@ export async function HistoryTab({
     </EmptyState>
   );
   return (
-    <Card flush>
-      <HistoryTable targets={history.items} empty={empty} />
-      <Pager total={history.total} next={history.next} pageSize={DEFAULT_LIMIT} noun="change" />
-    </Card>
+    <>
+      <FilterBar>
+        <SelectFilter
+          label="Show"
+          param="show"
+          anyLabel="Without Lineup's routine checks"
+          options={[{ value: "all", label: "With Lineup's routine checks" }]}
+        />
+      </FilterBar>
+      <Card flush>
+        <HistoryTable targets={history.items} empty={empty} />
+        <Pager total={history.total} next={history.next} pageSize={DEFAULT_LIMIT} noun="change" />
+      </Card>
+    </>
   );
 }

@@ -25,6 +25,8 @@ export interface CustomerView extends CustomerIndex, CustomerSettings {
   drift: DriftKind[];
   /** How many changes are still to be written. */
   pending: number;
+  /** What changed behind this index when the OLT restarted. Writes are held while it is set. */
+  portChange: string | null;
 }
 
 export function viewCustomer(facts: CustomerFacts, now: Date): CustomerView {
@@ -50,6 +52,7 @@ export function viewCustomer(facts: CustomerFacts, now: Date): CustomerView {
     adminState: intent?.adminState ?? null,
     drift: facts.drift.map(({ kind }) => kind),
     pending: facts.pending,
+    portChange: facts.portChange,
   };
 }
 

@@ -12,6 +12,13 @@ export async function getCustomer(place: Place): Promise<CustomerView> {
   return viewCustomer(await findCustomerFacts(place), new Date());
 }
 
+/** Throws unless Lineup itself has a customer there. */
+export async function requireCustomer({ olt, onu, port }: Place): Promise<void> {
+  const { id: oltId } = await findOlt(db(), olt);
+  if ((await db().customer.count({ where: { oltId, onu, port } })) > 0) return;
+  throw new LineupError("not-found", `Lineup has no customer at ONU ${onu}, port ${port} on ${olt}.`);
+}
+
 export async function findCustomerFacts({ olt, onu, port }: Place): Promise<CustomerFacts> {
   const { id: oltId } = await findOlt(db(), olt);
   const [facts] = await loadCustomerFacts(db(), [{ oltId, onu, port }]);

@@ -4,10 +4,13 @@ import type { ReactNode } from "react";
 import { z } from "zod";
 import { CustomerFilters } from "@/components/customers/customer-filters";
 import { CustomerTable } from "@/components/customers/customer-table";
+import { HeldListNotice } from "@/components/customers/held-notices";
+import { ListActions } from "@/components/customers/list-actions";
 import { BadLink } from "@/components/ui/bad-link";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { needsRole } from "@/components/ui/needs-role";
 import { Page } from "@/components/ui/page";
 import { orComplaint } from "@/components/ui/page-errors";
 import { Pager } from "@/components/ui/pager";
@@ -35,16 +38,20 @@ export default async function CustomersPage({
 }: {
   searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
-  await requireActor("viewer");
+  const barred = needsRole(await requireActor("viewer"), "operator");
   const params = flattenParams(await searchParams);
-  const list = await orComplaint(() => {
+  const list = await orComplaint(async () => {
     const { sort, cursor, ...filter } = parseInput(pageQuery, params);
-    return listCustomers({ filter, sort, cursor });
+    return { filter, ...(await listCustomers({ filter, sort, cursor })) };
   });
   const narrowed = Object.keys(params).some((name) => name !== "sort" && name in pageQuery.shape);
 
   return (
-    <Page title="Customers">
+    <Page
+      title="Customers"
+      actions={<ListActions filter={"filter" in list ? list.filter : {}} barred={barred} />}
+    >
+      {"filter" in list && <HeldListNotice filter={list.filter} count={list.total} barred={barred} />}
       <CustomerFilters />
       {"complaint" in list ? (
         <BadLink {...list} href={paths.customers()} />

@@ -13,14 +13,27 @@ export const changeQuery = waiting.extend({
   runAt: timeInput.transform((time) => new Date(time)).optional(),
 });
 
+interface ChangeRouteSpec<Params, Body> extends Omit<RouteSpec<Params, never, Body>, "query" | "status"> {
+  /**
+   * Throws if the path names nothing. It is asked only once the request has been turned down, so that
+   * a removal repeated under its `Idempotency-Key` still gets its change back.
+   */
+  check?: (params: Params) => Promise<unknown>;
+}
+
 /** A route that writes to OLTs. It only says what to ask for, and gets `dryRun`, `wait`, `runAt` and `Idempotency-Key`. */
 export function changeRoute<Params = undefined, Body = undefined>(
-  spec: Omit<RouteSpec<Params, never, Body>, "query" | "status">,
+  { check, ...spec }: ChangeRouteSpec<Params, Body>,
   requestOf: (call: { params: Params; body: Body }) => ChangeRequest | Promise<ChangeRequest>,
 ): Route {
-  return route({ ...spec, query: changeQuery, status: 201 }, (call) =>
-    answerWithChange(call, () => requestOf(call)),
-  );
+  return route({ ...spec, query: changeQuery, status: 201 }, async (call) => {
+    try {
+      return await answerWithChange(call, () => requestOf(call));
+    } catch (error) {
+      if (error instanceof LineupError) await check?.(call.params);
+      throw error;
+    }
+  });
 }
 
 /** For a route with parameters of its own. `more` goes into the answer beside the change. */

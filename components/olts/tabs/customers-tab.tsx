@@ -3,8 +3,10 @@ import type { ReactNode } from "react";
 import { z } from "zod";
 import { CustomerFilters } from "@/components/customers/customer-filters";
 import { CustomerTable } from "@/components/customers/customer-table";
+import { ListActions } from "@/components/customers/list-actions";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { needsRole } from "@/components/ui/needs-role";
 import { Pager } from "@/components/ui/pager";
 import { CUSTOMER_SORTS } from "@/lib/customers/customer-order";
 import { customerFilter } from "@/lib/customers/filter";
@@ -20,7 +22,7 @@ const tabQuery = z.object({
   cursor: listFields.cursor,
 });
 
-export async function CustomersTab({ olt, query }: TabProps): Promise<ReactNode> {
+export async function CustomersTab({ olt, actor, query }: TabProps): Promise<ReactNode> {
   const { sort, cursor, ...filter } = parseInput(tabQuery, query);
   const { items, total, next } = await listCustomers({ filter: { ...filter, olt: olt.name }, sort, cursor });
   const empty =
@@ -33,7 +35,14 @@ export async function CustomersTab({ olt, query }: TabProps): Promise<ReactNode>
     );
   return (
     <>
-      <CustomerFilters ofOneOlt />
+      <div className="flex flex-wrap items-start justify-between gap-2">
+        <div className="grow">
+          <CustomerFilters ofOneOlt />
+        </div>
+        <div className="flex gap-2">
+          <ListActions ofOneOlt filter={{ ...filter, olt: olt.name }} barred={needsRole(actor, "operator")} />
+        </div>
+      </div>
       <Card flush>
         <CustomerTable customers={items} empty={empty} ofOneOlt />
         <Pager total={total} pageSize={DEFAULT_LIMIT} noun="customer" next={next} />
