@@ -14,7 +14,12 @@ const config: NextConfig = {
   // In development Next would print each server action's arguments, passwords and communities among them.
   logging: { serverFunctions: false },
   agentRules: false,
-  experimental: { agentUpgrade: false, agentFeedback: false },
+  experimental: {
+    agentUpgrade: false,
+    agentFeedback: false,
+    // A bulk change names each of its customers, and 40,000 of them take 2 MB.
+    serverActions: { bodySizeLimit: "9mb" },
+  },
   headers: () => [
     {
       source: "/:path*",
