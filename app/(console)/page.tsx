@@ -2,7 +2,9 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ChangeTable } from "@/components/changes/change-table";
 import { NoChanges } from "@/components/changes/no-changes";
+import { HeldNotice } from "@/components/customers/held-notices";
 import { DeniedNow } from "@/components/events/denied-now";
+import { LostNotices } from "@/components/olts/lost-notices";
 import { Attention } from "@/components/overview/attention";
 import { Fleet } from "@/components/overview/fleet";
 import { FleetStats, FleetVerdict } from "@/components/overview/fleet-verdict";
@@ -10,6 +12,7 @@ import { Welcome } from "@/components/overview/welcome";
 import { UnreadyEvents } from "@/components/ppv/unready-events";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { needsRole } from "@/components/ui/needs-role";
 import { Page } from "@/components/ui/page";
 import { requireActor } from "@/lib/auth/require-actor";
 import { listChanges } from "@/lib/changes/get-change";
@@ -28,13 +31,15 @@ export default async function OverviewPage(): Promise<ReactNode> {
     listOlts({ limit: MAX_LIMIT }),
     countDrift({}),
     listDrift({ limit: ROWS_SHOWN }),
-    listChanges({ limit: ROWS_SHOWN }),
+    listChanges({ by: "people", limit: ROWS_SHOWN }),
   ]);
   if (olts.length === 0) return <Welcome actor={actor} />;
 
   return (
     <Page title="Overview">
       <FleetVerdict olts={olts} drift={counts} />
+      <LostNotices olts={olts} barred={needsRole(actor, "operator")} />
+      <HeldNotice />
       <UnreadyEvents />
       <DeniedNow />
       <FleetStats olts={olts} drift={counts} />

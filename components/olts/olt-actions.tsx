@@ -1,6 +1,6 @@
 "use client";
 
-import { Ellipsis, Pause, Pencil, Play, RefreshCw, Trash2 } from "lucide-react";
+import { Ellipsis, Pause, Pencil, Play, RefreshCw, Trash2, Wrench } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import {
@@ -14,6 +14,7 @@ import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { formatCount } from "@/components/ui/format";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { needsRole } from "@/components/ui/needs-role";
+import { PanelButton } from "@/components/ui/panel";
 import { toast } from "@/components/ui/toast";
 import { useAction, type ActionFailure } from "@/components/ui/use-action";
 import type { Role } from "@/lib/auth/actor";
@@ -43,6 +44,13 @@ export function OltActions({ olt, role }: ActionsProps): ReactNode {
     <>
       {olt.paused && <ResumeButton olt={olt} role={role} />}
       <SyncButton olt={olt} role={role} />
+      <PanelButton
+        panel="repair-olt"
+        subject={name}
+        disabledReason={needsRole({ role }, "operator") ?? whyNotRepair(olt)}
+      >
+        <Wrench /> Repair
+      </PanelButton>
       <ButtonLink href={paths.editOlt(name)} disabledReason={notAdmin}>
         <Pencil /> Edit
       </ButtonLink>
@@ -112,6 +120,11 @@ export function OltActions({ olt, role }: ActionsProps): ReactNode {
       </ConfirmDialog>
     </>
   );
+}
+
+function whyNotRepair({ name, misadopted, writeHold }: OltView): string | null {
+  if (misadopted) return `${name} was adopted under another bit order. Adopt it again first.`;
+  return writeHold?.code === "not-synced" || writeHold?.code === "no-mib" ? writeHold.reason : null;
 }
 
 function SyncButton({ olt, role }: ActionsProps): ReactNode {

@@ -9,6 +9,8 @@ import type { OltView } from "@/lib/inventory/olt-view";
 import { paths } from "@/lib/paths";
 import { ReadoptButton } from "./readopt-button";
 
+const SAID_ELSEWHERE: OltCondition["code"][] = ["drift", "adopting", "configuration-lost"];
+
 /** Everything that stands in the way on this OLT, the worst first. Shown above every tab. */
 export function OltNotices({ olt, actor }: { olt: OltView; actor: Actor }): ReactNode {
   const notAdmin = needsRole(actor, "admin");
@@ -23,7 +25,7 @@ export function OltNotices({ olt, actor }: { olt: OltView; actor: Actor }): Reac
     "no-mib": edit("Check the settings"),
     misadopted: <ReadoptButton name={olt.name} customers={olt.soldCustomers} disabledReason={notAdmin} />,
   };
-  const obstacles = olt.conditions.filter(({ code }) => code !== "drift" && code !== "adopting");
+  const obstacles = olt.conditions.filter(({ code }) => !SAID_ELSEWHERE.includes(code));
   if (obstacles.length === 0) return null;
 
   return (

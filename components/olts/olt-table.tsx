@@ -35,7 +35,14 @@ const COLUMNS: Column<OltView>[] = [
   {
     header: "Drift",
     numeric: true,
-    cell: ({ drift }) => numberOrBlank(countDrift(drift)),
+    cell: ({ name, drift }) =>
+      countDrift(drift) > 0 ? (
+        <Link href={paths.drift({ olt: name })} variant="strong">
+          {formatNumber(countDrift(drift))}
+        </Link>
+      ) : (
+        <Blank />
+      ),
   },
   { header: "Pending", numeric: true, secondary: true, cell: (olt) => numberOrBlank(olt.pendingTargets) },
   {

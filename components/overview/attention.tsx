@@ -3,7 +3,7 @@ import NextLink from "next/link";
 import type { ReactNode } from "react";
 import type { Look } from "@/components/changes/change-status";
 import { customerLabel } from "@/components/customers/customer-label";
-import { DRIFT_LOOKS } from "@/components/customers/customer-status";
+import { KINDS } from "@/components/drift/kinds";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -11,22 +11,11 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { formatCount, formatList } from "@/components/ui/format";
 import { RelativeTime } from "@/components/ui/relative-time";
 import type { List } from "@/lib/db/list";
-import type { DriftItem, DriftItemKind } from "@/lib/entitlements/list-drift";
+import type { DriftItem } from "@/lib/entitlements/list-drift";
 import type { OltView } from "@/lib/inventory/olt-view";
 import { paths } from "@/lib/paths";
 
 const OLTS_SHOWN = 5;
-
-const KINDS: Record<DriftItemKind, Look> = {
-  "missing-channel": DRIFT_LOOKS.missingRow,
-  "missing-row": DRIFT_LOOKS.missingRow,
-  missing: DRIFT_LOOKS.missing,
-  "channel-settings": DRIFT_LOOKS.settings,
-  settings: DRIFT_LOOKS.settings,
-  extra: DRIFT_LOOKS.extra,
-  "unknown-row": DRIFT_LOOKS.unknownRow,
-  "unknown-channel": DRIFT_LOOKS.unknownRow,
-};
 
 interface Item extends Look {
   href: string;
@@ -43,8 +32,8 @@ export function Attention({ olts, drift }: { olts: OltView[]; drift: List<DriftI
   const items = [...troubled.slice(0, OLTS_SHOWN).map(itemOfOlt), ...drift.items.map(itemOfDrift)];
   const more = troubled.length + drift.total - items.length;
   const actions = drift.total > 0 && (
-    <ButtonLink href={paths.customers({ drift: "any" })} variant="ghost" size="sm">
-      Customers with drift
+    <ButtonLink href={paths.drift()} variant="ghost" size="sm">
+      All drift
     </ButtonLink>
   );
 
@@ -99,12 +88,12 @@ function itemOfOlt({ name, condition, unreachable, configurationLostAt }: OltVie
 }
 
 function itemOfDrift({ olt, onu, port, kind, channelNames, name, account, since }: DriftItem): Item {
-  const shared = { ...KINDS[kind], since };
+  const shared = { label: KINDS[kind].label, tone: KINDS[kind].tone, since };
   const channels = formatList(channelNames, 2);
   if (onu === null || port === null)
     return {
       ...shared,
-      href: paths.olt(olt, { tab: "channels" }),
+      href: paths.drift({ olt, kind }),
       subject: channels,
       detail: `A channel on ${olt}`,
     };

@@ -18,10 +18,8 @@ const driftRow = z.union([
 ]);
 export type DriftRowName = z.infer<typeof driftRow>;
 
-/** Pushing makes the OLT agree with Lineup, and adopting makes Lineup agree with the OLT. */
-export const resolveDrift = z
+export const driftSelection = z
   .strictObject({
-    action: z.enum(["push-drift", "adopt-drift"]),
     rows: z.array(driftRow).min(1).optional(),
     filter: driftFilter
       .extend({ all: z.literal(true).optional() })
@@ -36,3 +34,6 @@ export const resolveDrift = z
     path: ["rows"],
     error: 'Give either "rows" or "filter".',
   });
+
+/** Pushing makes the OLT agree with Lineup, and adopting makes Lineup agree with the OLT. */
+export const resolveDrift = driftSelection.safeExtend({ action: z.enum(["push-drift", "adopt-drift"]) });

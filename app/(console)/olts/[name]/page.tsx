@@ -1,7 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { HeldNotice } from "@/components/customers/held-notices";
 import { TrapsTab } from "@/components/events/traps-tab";
 import { ConditionBadge } from "@/components/olts/condition-badge";
+import { LostNotices } from "@/components/olts/lost-notices";
 import { OltActions } from "@/components/olts/olt-actions";
 import { OltNotices } from "@/components/olts/olt-notices";
 import { ChannelsTab } from "@/components/olts/tabs/channels-tab";
@@ -13,6 +15,7 @@ import type { TabProps } from "@/components/olts/tabs/tab-props";
 import { TimedTab } from "@/components/olts/tabs/timed-tab";
 import { BadLink } from "@/components/ui/bad-link";
 import { Mono } from "@/components/ui/mono";
+import { needsRole } from "@/components/ui/needs-role";
 import { Page } from "@/components/ui/page";
 import { orComplaint } from "@/components/ui/page-errors";
 import { RelativeTime } from "@/components/ui/relative-time";
@@ -87,7 +90,9 @@ export default async function OltPage({ params, searchParams }: Props): Promise<
       }
       actions={<OltActions olt={olt} role={actor.role} />}
     >
+      <LostNotices olts={[olt]} barred={needsRole(actor, "operator")} />
       <OltNotices olt={olt} actor={actor} />
+      <HeldNotice olt={olt} />
       <Tabs
         label="OLT"
         current={open.id}
