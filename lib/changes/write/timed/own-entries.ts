@@ -57,7 +57,7 @@ export function isSameSpan(a: Span, b: Span): boolean {
   return a.start === b.start && a.stop === b.stop;
 }
 
-function asOwn(row: TimedEntryRow, record: OwnTimedEntry): OwnEntry | undefined {
+export function asOwn(row: TimedEntryRow, record: OwnTimedEntry): OwnEntry | undefined {
   const { entryId, address } = record;
   const span = spansOf(record).findLast(
     ({ start, stop }) => (row.start?.getTime() ?? start) === start && (row.stop?.getTime() ?? stop) === stop,
