@@ -32,6 +32,7 @@ export const paths = {
     withQuery(`/api/imports/${kind}`, query),
   ppv: (query?: Query): string => withQuery("/ppv", query),
   ppvEvent: (id: number, query?: Query): string => withQuery(`/ppv/${id}`, query),
+  ppvExport: (query?: Query): string => withQuery("/ppv/export", query),
   events: (query?: Query): string => withQuery("/events", query),
   olts: (query?: Query): string => withQuery("/olts", query),
   // Behind a dash, so that an OLT may be named "new" or "removed".
