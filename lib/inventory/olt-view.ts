@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { DriftKind, Olt } from "@/lib/db/generated/client";
 import type { Features, Root } from "@/lib/mib/channel-change";
+import { clockFactsOf, type ClockFacts } from "@/lib/ppv/clock-facts";
 import { featuresOf } from "./connection";
 import { readableCredentialsOf, viewCredentials, type CredentialsView } from "./credentials-view";
 import { conditionsOf, type OltCondition } from "./olt-condition";
@@ -16,7 +17,7 @@ const text = z.string().nullable().default(null);
 const storedSystem = z.object({ name: text, description: text, objectId: text, location: text });
 
 /** An OLT for pages and the API. It holds no secret. */
-export interface OltView {
+export interface OltView extends ClockFacts {
   id: number;
   name: string;
   host: string;
@@ -93,6 +94,7 @@ export function viewOlt(olt: OltFacts, counts: OltCounts): OltView {
     bitOrderProven: isBitOrderProven(olt),
     misadopted: olt.adoptedAt !== null && isMisadopted(olt),
     configurationLostAt: olt.configurationLostAt,
+    ...clockFactsOf(olt),
   };
   return { ...facts, ...conditionsOf(facts) };
 }

@@ -20,3 +20,9 @@ export async function findLiveEvent(tx: Database, id: number, graceMs = 0): Prom
     throw new LineupError("conflict", `The channel of ${event.title} was deleted.`, "event");
   return { ...event, channelId };
 }
+
+/** The id in a URL. Anything else there names no event. */
+export function eventIdIn(segment: string): number {
+  if (/^[1-9]\d{0,8}$/.test(segment)) return Number(segment);
+  throw new LineupError("not-found", "There is no such pay-per-view event. An event's id is a number.");
+}

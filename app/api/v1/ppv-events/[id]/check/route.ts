@@ -1,0 +1,8 @@
+import { changeRoute } from "@/app/api/v1/change-route";
+import { byId } from "@/app/api/v1/parameters";
+import { eventIdIn } from "@/lib/ppv/find-event";
+
+export const POST = changeRoute({ role: "operator", params: byId }, ({ params }) => ({
+  action: "check-event",
+  event: eventIdIn(params.id),
+}));

@@ -1,0 +1,3 @@
+import { orderRoute } from "../order-route";
+
+export const POST = orderRoute("cancel-orders");
