@@ -2,13 +2,13 @@ import { z } from "zod";
 import { recordAudit } from "@/lib/audit/record-audit";
 import type { Actor } from "@/lib/auth/actor";
 import { lookUpChannels } from "@/lib/changes/plan/look-up";
-import { channelAddress, requiredLabel } from "@/lib/changes/requests/fields";
+import { channelAddress, newPackageName } from "@/lib/changes/requests/fields";
 import { db } from "@/lib/db/client";
 import { notify } from "@/lib/db/notifications";
 import { LineupError } from "@/lib/errors";
 import { lockCatalog } from "./catalog-lock";
 
-export const newPackage = z.strictObject({ name: requiredLabel, channels: z.array(channelAddress) });
+export const newPackage = z.strictObject({ name: newPackageName, channels: z.array(channelAddress) });
 
 /** A new package has no subscribers, so this writes to no OLT. Editing one is a change. */
 export function createPackage({

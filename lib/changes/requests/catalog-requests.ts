@@ -1,7 +1,14 @@
 import { z } from "zod";
 import { RANGES } from "@/lib/mib/channel-change";
 import { checkSelection, oltName, selectionFields } from "../selection";
-import { adminState, channelAddress, packageName, requiredLabel, wholeNumber } from "./fields";
+import {
+  adminState,
+  channelAddress,
+  newPackageName,
+  packageName,
+  requiredLabel,
+  wholeNumber,
+} from "./fields";
 
 /** What is absent stays as it is, or is chosen by Lineup where the OLT does not carry the channel yet. */
 export const placementDetails = z.strictObject({
@@ -42,7 +49,7 @@ export const removeChannel = z.strictObject({
 export const editPackage = z.strictObject({
   action: z.literal("edit-package"),
   package: packageName,
-  name: requiredLabel.optional(),
+  name: newPackageName.optional(),
   /** The whole new list. */
   channels: z.array(channelAddress).optional(),
 });

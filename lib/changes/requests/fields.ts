@@ -22,6 +22,11 @@ export const channelAddress = z
   .refine(isChannelAddress, "A channel's address is a multicast address, from 224.0.0.0 to 239.255.255.255.");
 
 export const packageName = z.string().trim().min(1, "Name the package.");
+/** A package goes by its name in URLs, where dots alone are a step in the path. */
+export const newPackageName = requiredLabel.regex(
+  /^(?!\.\.?$)/,
+  "A package's name is part of a URL, so it cannot be one or two dots.",
+);
 export const adminState = z.enum(["unlocked", "locked", "shuttingDown"]);
 
 export const maxKbps = wholeNumber("Bandwidth in kbit/s", RANGES.limit).multipleOf(
