@@ -59,7 +59,10 @@ export function reverseEdit(
   };
   const named = new Set<Field>(since.flatMap((scope) => scope.fields));
   const grants = moved.grants.minus(BitSet.unionOf(since.map((scope) => scope.grants)));
-  const packages = moved.packages.minus(BitSet.of(since.flatMap((scope) => scope.packageIds)));
+  const packages = moved.packages
+    .minus(BitSet.of(since.flatMap((scope) => scope.packageIds)))
+    // One that has been deleted since cannot be given back.
+    .intersect(BitSet.of([...lineup.packages.keys(), ...intent.packageIds]));
   const events = stillOpen(moved.events.minus(BitSet.of(since.flatMap((scope) => scope.eventIds))), lineup);
   const eventIds = BitSet.of(events.map(({ id }) => id));
   const fields = moved.fields.filter((field) => !named.has(field));
