@@ -111,6 +111,8 @@ function alongWith(channels: ChannelStep[], lineup: ChannelLineup): Revise {
 
 function summaryOf(action: Request["action"], edits: CatalogEdit[]): string {
   const [edit] = edits;
+  if (edit && action === "import-channels" && edits.every(isFirstNaming))
+    return `Name ${counted(edits.length, "channel")}`;
   if (action === "import-channels" || !edit) return `Import ${counted(edits.length, "channel")}`;
   const { details, before, after } = edit;
   const { placements = [] } = details;
@@ -128,4 +130,9 @@ function summaryOf(action: Request["action"], edits: CatalogEdit[]): string {
       ? { locked: "Lock", unlocked: "Unlock", shuttingDown: "Shut down" }[adminState]
       : "Edit";
   return `${verb} ${after.name}${placements.length > 0 ? ` on ${where}` : ""}`;
+}
+
+function isFirstNaming({ details, before, after }: CatalogEdit): boolean {
+  const isUnnamed = before?.name === after.address;
+  return isUnnamed && after.name !== after.address && after.premium === before.premium && !details.placements;
 }
