@@ -2,10 +2,10 @@ import { customerWhere } from "@/lib/customers/filter";
 import { db } from "@/lib/db/client";
 import type { DriftKind } from "@/lib/db/generated/client";
 import { naturalOrder } from "@/lib/db/text-search";
-import { LineupError } from "@/lib/errors";
 import { FREE_KEY } from "@/lib/mib/bitmap";
-import { isChannelAddress } from "@/lib/mib/row-index";
 import type { ChannelSettings } from "@/lib/olt/rows";
+import { obstacleToDeleting } from "./delete-channel";
+import { findChannel } from "./find-channel";
 
 export interface ChannelPlacement {
   olt: string;
@@ -16,6 +16,8 @@ export interface ChannelPlacement {
   sharesKeyWith: { address: string; name: string }[];
   /** The customers who should be able to watch it. Null where it is free, and so open to all. */
   holders: number | null;
+  /** Whom a lock or a removal would cut off: its holders, or where it is free all of the OLT's customers. */
+  reach: number;
 }
 
 export interface ChannelView {
@@ -28,13 +30,13 @@ export interface ChannelView {
   placements: ChannelPlacement[];
   /** The OLTs that have the MIB and should not carry it. */
   absentFrom: string[];
+  /** Why it cannot be deleted from the catalogue now. */
+  cannotDelete: string | null;
 }
 
 export async function getChannel({ address }: { address: string }): Promise<ChannelView> {
-  const channel = isChannelAddress(address) ? await db().channel.findUnique({ where: { address } }) : null;
-  if (!channel) throw new LineupError("not-found", `There is no channel at ${address}.`);
-
-  const [olts, packages, holders, siblings] = await Promise.all([
+  const channel = await findChannel(db(), address);
+  const [olts, packages, holders, siblings, cannotDelete] = await Promise.all([
     db().olt.findMany({
       select: {
         id: true,
@@ -43,16 +45,18 @@ export async function getChannel({ address }: { address: string }): Promise<Chan
         placements: { where: { channelId: channel.id } },
         observedChannels: { where: { address } },
         channelDrift: { where: { address } },
+        _count: { select: { customers: true } },
       },
     }),
     db().package.findMany({ where: { channelIds: { has: channel.id } }, orderBy: { name: "asc" } }),
     countHolders(address),
     findSiblings(channel.id),
+    obstacleToDeleting(db(), channel),
   ]);
   olts.sort((a, b) => naturalOrder.compare(a.name, b.name));
 
   const placements = olts.flatMap(
-    ({ id, name, placements, observedChannels: [row], channelDrift: [drift] }) =>
+    ({ id, name, placements, observedChannels: [row], channelDrift: [drift], _count }) =>
       placements.map((placement) => ({
         olt: name,
         wanted: settingsIn(placement),
@@ -60,6 +64,7 @@ export async function getChannel({ address }: { address: string }): Promise<Chan
         drift: drift?.kind ?? null,
         sharesKeyWith: siblings.flatMap(({ oltId, ...sibling }) => (oltId === id ? [sibling] : [])),
         holders: placement.key === FREE_KEY ? null : (holders.get(id) ?? 0),
+        reach: placement.key === FREE_KEY ? _count.customers : (holders.get(id) ?? 0),
       })),
   );
   return {
@@ -73,6 +78,7 @@ export async function getChannel({ address }: { address: string }): Promise<Chan
     absentFrom: olts
       .filter((olt) => olt.root !== null && olt.placements.length === 0)
       .map(({ name }) => name),
+    cannotDelete,
   };
 }
 

@@ -28,6 +28,10 @@ export interface ChannelSummary {
 
 /** The fleet's catalogue, in the order of the channels' numbers unless told otherwise. */
 export async function listChannels(options: ChannelFilter & Paging = {}): Promise<List<ChannelSummary>> {
+  return sliceOf(await findChannels(options), options);
+}
+
+export async function findChannels(options: ChannelFilter): Promise<ChannelSummary[]> {
   const { q, kind, olt, sort = "number" } = options;
   if (olt && (await db().olt.count({ where: { name: olt } })) === 0) {
     throw new LineupError("invalid", `There is no OLT named "${olt}".`, "olt");
@@ -48,7 +52,7 @@ export async function listChannels(options: ChannelFilter & Paging = {}): Promis
   }
   const drifting = new Map(drifts.map(({ address, _count }) => [address, _count]));
 
-  const matching = channels
+  return channels
     .filter(({ name, address, number }) => matchesWords(q, [name, address, number]))
     .map(({ id, address, name, number, premium, _count }) => ({
       address,
@@ -61,7 +65,6 @@ export async function listChannels(options: ChannelFilter & Paging = {}): Promis
     }))
     .filter((channel) => !options.package || channel.packages.includes(options.package))
     .sort((a, b) => (sort.startsWith("-") ? -1 : 1) * compare(a, b, sort));
-  return sliceOf(matching, options);
 }
 
 export async function listPackageNames(): Promise<string[]> {

@@ -2,7 +2,7 @@ import { BitSet } from "@/lib/mib/bit-set";
 import { RANGES } from "@/lib/mib/channel-change";
 import type { ChannelSettings } from "@/lib/olt/rows";
 
-type Circuit = Pick<ChannelSettings, "networkPort" | "vpi" | "vci">;
+export type Circuit = Pick<ChannelSettings, "networkPort" | "vpi" | "vci">;
 
 /**
  * A key for a new channel. The one that it has on other OLTs is easiest on people, and one that is
@@ -28,6 +28,23 @@ export function suggestCircuit(inUse: Circuit[], given: Partial<Circuit> = {}): 
   let vci: number = RANGES.vci.min;
   while (taken.has(vci)) vci++;
   return { networkPort, vpi, vci: given.vci ?? vci };
+}
+
+/** Every answer that `suggestCircuit` can give on the ports and VPIs in use, so that a form need not ask again. */
+export function suggestCircuits(inUse: Circuit[]): Circuit[] {
+  const ports = new Set(inUse.map(({ networkPort }) => networkPort));
+  const paths = new Map(inUse.map(({ networkPort, vpi }) => [`${networkPort}/${vpi}`, { networkPort, vpi }]));
+  const questions = [{}, ...[...ports].map((networkPort) => ({ networkPort })), ...paths.values()];
+  return questions.map((given) => suggestCircuit(inUse, given));
+}
+
+/** What `suggestCircuit` would answer, from the result of `suggestCircuits`. */
+export function nextCircuit(suggestions: Circuit[], given: { networkPort?: number; vpi?: number }): Circuit {
+  const networkPort = given.networkPort ?? suggestions[0]?.networkPort;
+  const fitting = suggestions.find(
+    (circuit) => circuit.networkPort === networkPort && circuit.vpi === (given.vpi ?? circuit.vpi),
+  );
+  return fitting ?? suggestCircuit([], { networkPort, vpi: given.vpi });
 }
 
 function commonest(values: (number | null)[]): number | null {
