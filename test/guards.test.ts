@@ -25,7 +25,7 @@ const POLICY: [RegExp, Caller][] = [
   [/\/olts\/.*(new|edit)\/page\.tsx /, "admin"],
   [/ (default|GET)$/, "viewer"],
   [/ (getChange|changePassword)Action$/, "viewer"],
-  [/\/olts\/.*(sync|repair|customers)/, "operator"],
+  [/\/olts\/.*(sync|repair|customers|channels)/, "operator"],
   [/\/(olts|connection-tests)\//, "admin"],
   [/./, "operator"],
 ];
