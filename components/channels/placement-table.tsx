@@ -6,11 +6,18 @@ import { Link } from "@/components/ui/link";
 import { Table, type Column } from "@/components/ui/table";
 import type { ChannelPlacement, ChannelView } from "@/lib/catalog/get-channel";
 import { paths } from "@/lib/paths";
+import { PlacementActions } from "./placement-actions";
 import { placementColumns } from "./placement-columns";
 
 type Row = Omit<ChannelPlacement, "sharesKeyWith"> & { sharesKeyWith: string[] };
 
-export function PlacementTable({ channel: { address, placements } }: { channel: ChannelView }): ReactNode {
+export function PlacementTable({
+  channel: { address, placements },
+  denied,
+}: {
+  channel: ChannelView;
+  denied?: string;
+}): ReactNode {
   const columns: Column<Row>[] = [
     {
       header: "OLT",
@@ -31,6 +38,14 @@ export function PlacementTable({ channel: { address, placements } }: { channel: 
           <Link href={paths.customers({ olt, channel: address })}>{formatNumber(holders)}</Link>
         ),
     },
+    {
+      header: "Actions",
+      hideHeader: true,
+      className: "w-0 pl-0!",
+      cell: ({ olt, wanted, observed }) => (
+        <PlacementActions olt={olt} wanted={wanted} observed={observed} denied={denied} />
+      ),
+    },
   ];
   return (
     <Table
@@ -40,7 +55,7 @@ export function PlacementTable({ channel: { address, placements } }: { channel: 
       rowKey={({ olt }) => olt}
       empty={
         <EmptyState icon={Server} title="No OLT carries this channel">
-          Nobody can watch it.
+          Nobody can watch it until it is placed on one.
         </EmptyState>
       }
     />

@@ -1,14 +1,18 @@
 import { Tv } from "lucide-react";
 import type { ReactNode } from "react";
 import { z } from "zod";
+import { CatalogPage } from "@/components/channels/catalog-page";
 import { ChannelTable } from "@/components/channels/channel-table";
+import { KINDS } from "@/components/channels/entry-fields";
+import { NameChannelsDialog } from "@/components/channels/name-channels-dialog";
+import { UnnamedNotice } from "@/components/channels/unnamed-notice";
 import { NoMatches } from "@/components/olts/no-matches";
 import { BadLink } from "@/components/ui/bad-link";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
-import { Page } from "@/components/ui/page";
+import { needsRole } from "@/components/ui/needs-role";
 import { orComplaint } from "@/components/ui/page-errors";
 import { Pager } from "@/components/ui/pager";
 import { flattenParams, type SearchParams } from "@/components/ui/search-params";
@@ -24,17 +28,14 @@ export const metadata = { title: "Channels" };
 const pageQuery = z.object({ ...channelFilter.shape, cursor: listFields.cursor });
 
 const FILTERS = ["q", "kind", "olt", "package"];
-const KINDS = [
-  { value: "premium", label: "Premium" },
-  { value: "free", label: "Free" },
-];
 
 export default async function ChannelsPage({
   searchParams,
 }: {
   searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
-  await requireActor("viewer");
+  const actor = await requireActor("viewer");
+  const denied = needsRole(actor, "operator");
   const query = flattenParams(await searchParams);
   const [olts, packages] = await Promise.all([listOltNames(), listPackageNames()]);
   const list = await orComplaint(() => listChannels(parseInput(pageQuery, query)));
@@ -47,12 +48,14 @@ export default async function ChannelsPage({
       title="No channels yet"
       action={<ButtonLink href={paths.olts()}>Go to OLTs</ButtonLink>}
     >
-      The first sync of an OLT adds the channels that it carries to this catalogue.
+      The first sync of an OLT adds the channels that it carries to this catalogue. You can also add or import
+      them.
     </EmptyState>
   );
   const named = (name: string): { value: string; label: string } => ({ value: name, label: name });
   return (
-    <Page title="Channels" description="One catalogue for the whole fleet.">
+    <CatalogPage actor={actor} view="list" query={query}>
+      <UnnamedNotice denied={denied} />
       <FilterBar params={FILTERS}>
         <SearchFilter label="Search channels" placeholder="Name, number or address" />
         <SelectFilter label="Kind" param="kind" options={KINDS} />
@@ -69,6 +72,7 @@ export default async function ChannelsPage({
           <Pager total={list.total} pageSize={DEFAULT_LIMIT} noun="channel" next={list.next} />
         </Card>
       )}
-    </Page>
+      {!denied && <NameChannelsDialog />}
+    </CatalogPage>
   );
 }

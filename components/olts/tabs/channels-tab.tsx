@@ -1,12 +1,16 @@
-import { Tv } from "lucide-react";
+import { Plus, Tv } from "lucide-react";
 import type { ReactNode } from "react";
+import { AddChannelDialog } from "@/components/channels/add-channel-dialog";
 import { placementColumns } from "@/components/channels/placement-columns";
+import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
 import { Link } from "@/components/ui/link";
 import { Blank, Mono } from "@/components/ui/mono";
+import { needsRole } from "@/components/ui/needs-role";
 import { Pager } from "@/components/ui/pager";
+import { PanelButton } from "@/components/ui/panel";
 import { Table, type Column } from "@/components/ui/table";
 import { DEFAULT_LIMIT } from "@/lib/db/list";
 import { listOltChannels, type OltChannel } from "@/lib/inventory/list-olt-channels";
@@ -45,7 +49,9 @@ const COLUMNS: Column<OltChannel>[] = [
   ...placementColumns<OltChannel>(),
 ];
 
-export async function ChannelsTab({ olt, query }: TabProps): Promise<ReactNode> {
+export async function ChannelsTab({ olt, actor, query }: TabProps): Promise<ReactNode> {
+  const denied = needsRole(actor, "operator");
+  const obstacle = denied ?? (olt.root === null ? `${olt.name} has not been synced yet.` : null);
   const { q, cursor } = query;
   const show = SHOW.find(({ value }) => value === query.show)?.value;
   const { items, total, next } = await listOltChannels({ name: olt.name, q, show, cursor });
@@ -62,6 +68,14 @@ export async function ChannelsTab({ olt, query }: TabProps): Promise<ReactNode> 
       <FilterBar params={["q", "show"]}>
         <SearchFilter label="Search channels" placeholder="Name, number or address" />
         <SelectFilter label="Show" param="show" options={SHOW} anyLabel="All" />
+        <div className="order-last ml-auto flex gap-2">
+          <ButtonLink href={paths.channelMatrix({ olts: olt.name, show: "gaps" })} disabledReason={obstacle}>
+            Place from the catalogue
+          </ButtonLink>
+          <PanelButton panel="add-channel" subject={olt.name} disabledReason={obstacle}>
+            <Plus /> Add channel
+          </PanelButton>
+        </div>
       </FilterBar>
       <Card flush>
         <Table
@@ -73,6 +87,7 @@ export async function ChannelsTab({ olt, query }: TabProps): Promise<ReactNode> 
         />
         <Pager total={total} pageSize={DEFAULT_LIMIT} noun="channel" next={next} />
       </Card>
+      {!denied && <AddChannelDialog />}
     </>
   );
 }

@@ -1,16 +1,22 @@
 import type { Metadata } from "next";
 import { cache, type ReactNode } from "react";
+import { ChannelDialogs } from "@/components/channels/channel-dialogs";
+import { FleetActions } from "@/components/channels/placement-actions";
 import { PlacementTable } from "@/components/channels/placement-table";
 import { Tag } from "@/components/ui/badge";
+import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { formatCount, formatList } from "@/components/ui/format";
 import { Link } from "@/components/ui/link";
 import { Blank, Mono } from "@/components/ui/mono";
+import { needsRole } from "@/components/ui/needs-role";
 import { Page } from "@/components/ui/page";
+import { orNotFound } from "@/components/ui/page-errors";
+import { PanelButton } from "@/components/ui/panel";
 import { Properties, Property } from "@/components/ui/properties";
 import { requireActor } from "@/lib/auth/require-actor";
-import { getChannel } from "@/lib/catalog/get-channel";
-import { orNotFound } from "@/components/ui/page-errors";
+import { getChannel, type ChannelView } from "@/lib/catalog/get-channel";
+import { listPackageLinks } from "@/lib/catalog/read-packages";
 import { paths } from "@/lib/paths";
 
 interface Props {
@@ -25,9 +31,10 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 }
 
 export default async function ChannelPage({ params }: Props): Promise<ReactNode> {
-  await requireActor("viewer");
+  const denied = needsRole(await requireActor("viewer"), "operator");
   const channel = await loadChannel((await params).address);
-  const { address, packages, absentFrom } = channel;
+  const { address, absentFrom } = channel;
+  const packages = await listPackageLinks(channel.packages);
   const siblings = new Map(
     channel.placements.flatMap((on) => on.sharesKeyWith.map((other) => [other.address, other.name])),
   );
@@ -37,6 +44,7 @@ export default async function ChannelPage({ params }: Props): Promise<ReactNode>
       title={channel.name}
       crumbs={[{ label: "Channels", href: paths.channels() }]}
       status={<Tag>{channel.premium ? "Premium" : "Free"}</Tag>}
+      actions={<Actions channel={channel} denied={denied} />}
     >
       <Card title="Catalogue">
         <Properties>
@@ -55,7 +63,7 @@ export default async function ChannelPage({ params }: Props): Promise<ReactNode>
           </Property>
           <Property label="Packages">
             {packages.length > 0 ? (
-              <Links links={packages.map((name) => [paths.channels({ package: name }), name])} />
+              <Links links={packages.map(({ id, name }) => [paths.package(id), name])} />
             ) : (
               <Blank />
             )}
@@ -71,11 +79,38 @@ export default async function ChannelPage({ params }: Props): Promise<ReactNode>
       <Card
         title="Where it is carried"
         description={absentFrom.length > 0 && `Not on ${formatList(absentFrom, 8)}.`}
+        actions={<FleetActions channel={channel} denied={denied} />}
         flush
       >
-        <PlacementTable channel={channel} />
+        <PlacementTable channel={channel} denied={denied} />
       </Card>
+      {!denied && <ChannelDialogs channel={channel} />}
     </Page>
+  );
+}
+
+function Actions({ channel, denied }: { channel: ChannelView; denied?: string }): ReactNode {
+  const { address, name, placements } = channel;
+  const nothingToGrant =
+    placements.length === 0 ? "No OLT carries it yet." : "It is free, so there is nothing to grant.";
+  return (
+    <>
+      <PanelButton panel="delete" disabledReason={denied ?? channel.cannotDelete}>
+        Delete
+      </PanelButton>
+      <PanelButton panel="edit" disabledReason={denied}>
+        {name === address ? "Name or edit" : "Edit"}
+      </PanelButton>
+      <ButtonLink
+        href={paths.bulk({ action: "grant", grantChannel: address })}
+        variant="primary"
+        disabledReason={
+          denied ?? (placements.some(({ holders }) => holders !== null) ? null : nothingToGrant)
+        }
+      >
+        Grant to customers
+      </ButtonLink>
+    </>
   );
 }
 

@@ -1,0 +1,28 @@
+import { useState, type ReactNode } from "react";
+import { isTyped, numberToType } from "@/components/changes/safeguards";
+import { TextField } from "@/components/ui/field";
+import { formatNumber } from "@/components/ui/format";
+
+const NO_ROWS = { total: 0, confirmed: 0, unchanged: 0, failed: 0, pending: 0, cancelled: 0 };
+
+/** One channel's row can cut off more customers than a wide lock, yet they are not rows of its change. */
+export function useReachGuard(customers: number): { prompt: string | null; field: ReactNode } {
+  const [typed, setTyped] = useState("");
+  const toType = numberToType("lock", { counts: NO_ROWS, customers });
+  if (toType === null) return { prompt: null, field: null };
+  return {
+    prompt: isTyped(typed, toType) ? null : `Type ${formatNumber(toType)} first.`,
+    field: (
+      <TextField
+        name="reach"
+        label={`This reaches ${formatNumber(toType)} customers. Type that number to confirm`}
+        inputMode="numeric"
+        autoComplete="off"
+        value={typed}
+        onChange={(event) => {
+          setTyped(event.target.value);
+        }}
+      />
+    ),
+  };
+}
