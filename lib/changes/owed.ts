@@ -67,13 +67,15 @@ export function keysNow(sold: Sold, lineup: ChannelLineup): { wanted: BitSet; ei
   const { marginMs } = lineup.schedule;
   const windows = windowsOf(sold, lineup).map((one) => ({
     ...one,
-    start: one.start - marginMs - TIMER_GRACE_MS,
+    start: one.start - marginMs,
   }));
   const keysWhere = (holds: (window: Window) => boolean): BitSet =>
-    BitSet.of(windows.filter((one) => one.start <= now && holds(one)).map(({ key }) => key));
+    BitSet.of(windows.filter(holds).map(({ key }) => key));
   return {
-    wanted: standingKeys(sold, lineup).union(keysWhere(({ stop }) => now < stop - marginMs)),
-    either: keysWhere(({ stop }) => now < stop + TIMER_GRACE_MS),
+    wanted: standingKeys(sold, lineup).union(
+      keysWhere(({ start, stop }) => start <= now && now < stop - marginMs),
+    ),
+    either: keysWhere(({ start, stop }) => start - TIMER_GRACE_MS <= now && now < stop + TIMER_GRACE_MS),
   };
 }
 

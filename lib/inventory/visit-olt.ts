@@ -109,7 +109,8 @@ export async function visitOlt(
     if (visit.hasSession) await visit.report(db(), null);
   } catch (error) {
     if (isOltFailure(error)) await visit.report(db(), error);
-    else if (!signal?.aborted) throw error;
+    // Work that was cut short by a shutdown, or by the removal of its OLT, has not failed.
+    else if (!signal?.aborted && (await db().olt.count({ where: { id: olt.id } })) > 0) throw error;
   } finally {
     visit.close();
   }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { LINEUP_ITSELF } from "@/lib/auth/actor";
 import { createChange } from "@/lib/changes/submit-change";
 import { db } from "@/lib/db/client";
@@ -11,12 +12,13 @@ type Run = PpvRun & {
   olt: Pick<Olt, "name" | "features" | "settings">;
 };
 
+const NEAR_MS = 2500;
+const LOOK_EVERY_MS = 200;
 /** No event further off than the widest clock margin can have an edge due. */
 const WIDEST_MARGIN_MS = 24 * 3_600_000;
 
 /** The events that have opened or closed on some OLT, without every order there having been read since. */
-export async function dueEdges(): Promise<{ eventId: number; occasion: Occasion; runs: Run[] }[]> {
-  const now = Date.now();
+async function dueEdges(now: number): Promise<{ eventId: number; occasion: Occasion; runs: Run[] }[]> {
   const runs = await db().ppvRun.findMany({
     where: {
       closeCheckedAt: null,
@@ -39,12 +41,26 @@ export async function dueEdges(): Promise<{ eventId: number; occasion: Occasion;
   return [...due.values()];
 }
 
+export async function isEdgeNear(): Promise<boolean> {
+  return (await dueEdges(Date.now() + NEAR_MS)).length > 0;
+}
+
+/** Stays awake for the edges that come before the scheduler's next round, so that none waits for it. */
+export async function checkNearEdges(): Promise<void> {
+  const until = Date.now() + NEAR_MS;
+  await checkEdges();
+  while (Date.now() < until && (await isEdgeNear())) {
+    await sleep(LOOK_EVERY_MS);
+    await checkEdges();
+  }
+}
+
 /**
  * Asks for one change at each edge. Where the OLT's timer did its work the change only confirms it.
  * Where the OLT has no timer, or was late, or Lineup was down, the same change does the work.
  */
 export async function checkEdges(): Promise<void> {
-  for (const { eventId, occasion, runs } of await dueEdges()) {
+  for (const { eventId, occasion, runs } of await dueEdges(Date.now())) {
     const request = {
       action: "check-event",
       event: eventId,

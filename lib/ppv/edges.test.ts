@@ -149,9 +149,9 @@ describe("an OLT without timed tables", () => {
       expect.stringContaining("must be running"),
     ]);
 
-    await clock.run(1990);
+    await clock.run(1998);
     expect(sees(agent)).toEqual(NEITHER);
-    await clock.run(1996);
+    await clock.run(1999);
     expect(sees(agent)).toEqual(BOTH);
     await clock.run(4002);
     expect(sees(agent)).toEqual(NEITHER);

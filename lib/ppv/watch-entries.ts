@@ -11,10 +11,12 @@ import { TIMER_GRACE_MS } from "@/lib/entitlements/windows";
 import { noticeRestart } from "@/lib/inventory/sync/notice-restart";
 import type { OltVisit } from "@/lib/inventory/visit-olt";
 import { writeHoldOf } from "@/lib/inventory/write-hold";
+import { log } from "@/lib/log";
 import { BitSet } from "@/lib/mib/bit-set";
 import { FREE_KEY } from "@/lib/mib/bitmap";
 import type { CustomerIndex } from "@/lib/mib/row-index";
 import { readCustomers } from "@/lib/olt/read-rows";
+import { SnmpError } from "@/lib/snmp/errors";
 import { mendWindow } from "./mend-window";
 import { isOnTime, readClock, sightingOf, type ClockReading } from "./read-clock";
 
@@ -23,11 +25,26 @@ const LOOK_EVERY_MS = 5000;
 const LOOK_AHEAD_MS = 3_600_000;
 /** For what is left over and will not go. */
 const LOOK_RARELY_MS = 300_000;
+const LOOK_AGAIN_MS = 30_000;
 
 /** Looks at Lineup's entries if it is time to: one linked customer of each, from before it opens until it is gone. */
 export async function watchEntries(visit: OltVisit): Promise<void> {
   const { watchAt } = visit.olt;
   if (watchAt === null || watchAt > new Date() || writeHoldOf(visit.olt)) return;
+  const data = { watchAt: await lookAtAll(visit).catch((error: unknown) => afterFailure(visit, error)) };
+  await db().olt.updateMany({ where: { id: visit.olt.id }, data });
+  visit.olt = { ...visit.olt, ...data };
+}
+
+/** An OLT that answers, but not for its timed tables, must still get its other writes. */
+function afterFailure({ olt }: OltVisit, error: unknown): Date {
+  if (!(error instanceof SnmpError) || error.unreachable || error.code === "aborted") throw error;
+  log.warn({ olt: olt.name, err: error }, "Could not look at the timed entries");
+  return new Date(Date.now() + LOOK_AGAIN_MS);
+}
+
+/** Returns when to look next. */
+async function lookAtAll(visit: OltVisit): Promise<Date | null> {
   const hasRestarted = await noticeRestart(visit);
   const entries = await readEntries(visit);
   const lineup = await loadLineup(db(), visit.olt.id);
@@ -37,12 +54,7 @@ export async function watchEntries(visit: OltVisit): Promise<void> {
       await look(visit, { record, span, entries, lineup, hasRestarted });
   }
   await tidyEntries(visit, entries);
-
-  const data = {
-    watchAt: nextLook(await db().ownTimedEntry.findMany({ where: { oltId: visit.olt.id } }), entries),
-  };
-  await db().olt.updateMany({ where: { id: visit.olt.id }, data });
-  visit.olt = { ...visit.olt, ...data };
+  return nextLook(await db().ownTimedEntry.findMany({ where: { oltId: visit.olt.id } }), entries);
 }
 
 interface Look {

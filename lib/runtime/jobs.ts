@@ -10,7 +10,7 @@ import { isSyncOwed, requestSync } from "@/lib/inventory/request-sync";
 import { noticeRestart } from "@/lib/inventory/sync/notice-restart";
 import { syncOlt } from "@/lib/inventory/sync/sync-olt";
 import { visitOlt, type OltVisit } from "@/lib/inventory/visit-olt";
-import { checkEdges } from "@/lib/ppv/check-edges";
+import { checkNearEdges } from "@/lib/ppv/check-edges";
 
 export { tick } from "./schedule";
 
@@ -66,7 +66,7 @@ const startChange: Task = (payload) =>
 export const WORKER_POOLS: { concurrency: number; tasks: TaskList }[] = [
   {
     concurrency: 16,
-    tasks: { ...tasksFor("write-olt"), "start-change": startChange, "check-edges": checkEdges },
+    tasks: { ...tasksFor("write-olt"), "start-change": startChange, "check-edges": checkNearEdges },
   },
   { concurrency: 6, tasks: tasksFor("sync-olt") },
   { concurrency: 8, tasks: tasksFor("check-olt") },

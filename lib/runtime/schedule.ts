@@ -1,7 +1,7 @@
 import { db } from "@/lib/db/client";
 import { addCheckEdgesJob, addOltJobs, addStartChangeJobs, type OltTask } from "@/lib/db/jobs";
 import { DEFAULT_SETTINGS } from "@/lib/inventory/settings";
-import { dueEdges } from "@/lib/ppv/check-edges";
+import { isEdgeNear } from "@/lib/ppv/check-edges";
 
 /** How often an idle OLT is asked for its uptime, to see that it answers and has not restarted. */
 const CHECK_EVERY = "60 seconds";
@@ -13,7 +13,7 @@ const RECHECK_AFTER = "10 seconds";
  * owed is in the tables. Any number of workers may call it at once.
  */
 export async function tick(): Promise<void> {
-  if ((await dueEdges()).length > 0) await addCheckEdgesJob(db());
+  if (await isEdgeNear()) await addCheckEdgesJob(db());
   await addStartChangeJobs(db());
   await requestScheduledSyncs();
   await addJobs(
