@@ -12,7 +12,7 @@ export class Fault {
 export type ReadCell<Value> = (text: string) => Value | Fault;
 
 export function quote(text: string): string {
-  return `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
 
 function checked<Value>(schema: z.ZodType<Value>, value: unknown, text: string): Value | Fault {
@@ -38,7 +38,13 @@ export function readNumber(schema: z.ZodType<number>): ReadCell<number> {
     if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) {
       return new Fault(`${quote(text)} could be thousands or a fraction. Write it without the separator.`);
     }
-    const ungrouped = GROUPED.test(text) ? text.replace(/\D/g, "") : text;
+    const plain = text.normalize("NFKC");
+    const [, decimals = "", exponent] = /^\d(?:[.,](\d+))?E\+?(\d+)$/i.exec(plain) ?? [];
+    if (exponent !== undefined) {
+      if (decimals.length >= Number(exponent)) return checked(schema, Number(plain.replace(",", ".")), text);
+      return new Fault(`A spreadsheet may have rounded ${quote(text)}. Write the number in full.`);
+    }
+    const ungrouped = GROUPED.test(plain) ? plain.replace(/\D/g, "") : plain;
     const digits = /^\+?(\d+)(?:[.,]0+)?$/.exec(ungrouped)?.[1];
     return checked(schema, Number(digits), text);
   };

@@ -21,8 +21,9 @@ const NOT_WESTERN = new RegExp(
     // UTF-8 in a file that is not UTF-8 throughout.
     "[ÂÃ][\\xa0-\\xbf]|â€",
     // Signs, and capitals in mid-word, where another code page has small letters.
-    "[a-zA-Z][‚ƒ„†‡ˆ‰˜¢£¤¥¦§¨¬¯±³µ¶¸¹¼½¾¿¡÷”][a-z]|[a-z][‚ƒ†‡ˆ‰˜ŠŒŽŸ]",
+    "\\p{L}[‚ƒ„†‡ˆ‰˜¢£¤¥¦§¨¬¯±³µ¶¸¹¼½¾¿¡÷”]\\p{Ll}|[a-z][‚ƒ†‡ˆ‰˜ŠŒŽŸ]",
   ].join("|"),
+  "u",
 );
 
 /** The text of a file, by its byte-order mark, else as declared, else as UTF-8 or Windows-1252. */

@@ -78,7 +78,7 @@ function refuseOversized(text: string): void {
 
 /** The one that lays bare the most known headings, then that gives the most rows one width, then the widest. */
 function detectDelimiter(text: string, isHeading: IsHeading = () => false): string {
-  const sample = text.slice(0, SAMPLE_LENGTH);
+  const sample = text.trimStart().slice(0, SAMPLE_LENGTH);
   // A bar also separates the items in a cell, so only headings can show that it separates cells.
   const candidates = [...DELIMITERS, "|"].map((delimiter) => {
     const options = { ...DIALECT, delimiter, to: HEAD_ROWS * 2, skip_records_with_error: true };

@@ -19,6 +19,8 @@ export interface TableHints {
 const ZIP = "504b0304";
 /** Both the old Excel format and a workbook with a password. */
 const COMPOUND_FILE = "d0cf11e0";
+/** Around rows that were copied from a chat or a ticket. */
+const CODE_FENCE = /^```\w* *$/gm;
 
 /** CSV, TSV, xlsx, M3U or pasted text as rows of strings. The content decides the format, not the name. */
 export async function readTable(source: TableSource & TableHints): Promise<Table> {
@@ -46,7 +48,10 @@ async function readText(
   if (decoded.text.includes("\0")) throw notText();
   // DOS programs end a file with Ctrl-Z.
   const whole = decoded.text.endsWith("\x1a") ? decoded.text.slice(0, -1) : decoded.text;
-  const text = whole.replace(/^\ufeff+/, "").replace(/\r\r\n|\r\n?/g, "\n");
+  const text = whole
+    .replace(/^\ufeff+/, "")
+    .replace(/\r\r\n|\r\n?/g, "\n")
+    .replace(CODE_FENCE, "");
   return isPlaylist(text)
     ? { format: "m3u", rows: readPlaylist(text), notes }
     : { format: "text", rows: await readDelimited(text, isHeading), notes };
