@@ -19,7 +19,9 @@ const VERDICTS: Record<Verdict, Look & { quiet?: boolean }> = {
   "channel-locked": { label: "Channel locked", tone: "warn" },
   granting: { label: "Grant pending", tone: "busy" },
   revoking: { label: "Revoke pending", tone: "busy" },
-  unread: { label: "Awaiting a sync", tone: "neutral" },
+  unread: { label: "Awaiting a read", tone: "neutral" },
+  margin: { label: "Open for an event", tone: "good", quiet: true },
+  "other-manager": { label: "Not sold here", tone: "neutral" },
   missing: DRIFT_LOOKS.missing,
   extra: DRIFT_LOOKS.extra,
 };
@@ -41,18 +43,7 @@ export function AccessTable({ channels, barred, empty }: AccessTableProps): Reac
       cell: ({ key }) => (key === 0 ? <Blank /> : <Mono>{key}</Mono>),
     },
     { header: "Wanted", cell: ({ reasons }) => <Reasons reasons={reasons} /> },
-    {
-      header: "Observed",
-      cell: ({ observed }) =>
-        observed ? (
-          <span className="flex items-center gap-1">
-            <Check className="size-3.5 text-muted" />
-            Open
-          </span>
-        ) : (
-          <span className="text-muted">Closed</span>
-        ),
-    },
+    { header: "Observed", cell: (channel) => <Observed channel={channel} /> },
     {
       header: "Status",
       cell: ({ verdict }) => {
@@ -97,6 +88,31 @@ function ChannelName({ channel: { name, address, known } }: { channel: ChannelAc
   );
 }
 
+function Observed({ channel: { observed, otherEntry } }: { channel: ChannelAccess }): ReactNode {
+  return (
+    <>
+      {observed ? (
+        <span className="flex items-center gap-1">
+          <Check className="size-3.5 text-muted" />
+          Open
+        </span>
+      ) : (
+        <span className="text-muted">Closed</span>
+      )}
+      {otherEntry && (
+        <p className="text-xs text-muted">
+          Another manager&apos;s timed entry
+          {otherEntry.stop && (
+            <>
+              , ends <RelativeTime time={otherEntry.stop} />
+            </>
+          )}
+        </p>
+      )}
+    </>
+  );
+}
+
 function Reasons({ reasons }: { reasons: Reason[] }): ReactNode {
   if (reasons.length === 0) return <span className="text-muted">No</span>;
   return reasons.map((reason, place) => (
@@ -118,13 +134,12 @@ function inWords(reason: Reason): ReactNode {
       return `${reason.name} package`;
     case "shared-key":
       return `Shares a key with ${formatList(reason.channels, 1)}`;
-    case "timed":
-      return reason.stop ? (
+    case "order":
+      return (
         <>
-          Timed entry, ends <RelativeTime time={reason.stop} />
+          Ordered <Link href={paths.ppvEvent(reason.event)}>{reason.title}</Link>, ends{" "}
+          <RelativeTime time={reason.closesAt} />
         </>
-      ) : (
-        "Timed entry"
       );
   }
 }

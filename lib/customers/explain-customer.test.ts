@@ -2,6 +2,7 @@ import { expect, test, vi } from "vitest";
 import { db } from "@/lib/db/client";
 import { useDatabase } from "@/test/database";
 import { change, record, startOlt } from "@/test/fleet";
+import { sell, useTestClock } from "@/test/ppv";
 import { explainCustomer } from "./explain-customer";
 import { getCustomer } from "./get-customer";
 
@@ -85,7 +86,9 @@ test("a lock keeps a customer from what they bought", async () => {
   });
 });
 
-test("a timed entry counts while it runs, and its end is not taken for drift", async ({ onTestFinished }) => {
+test("another manager's timed entry is not what was sold, and its end is not taken for drift", async ({
+  onTestFinished,
+}) => {
   const now = Date.now();
   await startOlt({
     channels: CHANNELS,
@@ -94,14 +97,52 @@ test("a timed entry counts while it runs, and its end is not taken for drift", a
     timedLinks: [{ ...ANA, entryId: 1 }],
   });
   const running = await explainCustomer(PLACE);
-  expect(running).toMatchObject({ wanted: [FIGHT], observed: [FIGHT], timedEntries: [{ running: true }] });
-  expect(running.channels.at(-1)).toMatchObject({ reasons: [{ kind: "timed" }], verdict: "watchable" });
+  expect(running).toMatchObject({ wanted: [], observed: [FIGHT], timedEntries: [{ running: true }] });
+  expect(running.channels.at(-1)).toMatchObject({
+    reasons: [],
+    otherEntry: { stop: expect.any(Date) },
+    verdict: "other-manager",
+  });
 
   vi.setSystemTime(now + 2 * HOUR);
   onTestFinished(() => void vi.useRealTimers());
   expect(await getCustomer(PLACE)).toMatchObject({ wanted: [], observed: [FIGHT] });
   expect(await verdicts()).toMatchObject({ [FIGHT]: "unread" });
 });
+
+test.each([true, false])(
+  "a running order is explained by its title (timed tables: %s)",
+  async (timedEntitlements) => {
+    const clock = useTestClock();
+    await startOlt({
+      channels: CHANNELS,
+      customers: [{ ...ANA, keys: [] }],
+      switches: { timedEntitlements },
+    });
+    const event = await sell(clock, SPORTS, [100, 200]);
+    await change({ action: "order", event, customers: [PLACE] });
+    expect(await verdicts()).toMatchObject({ [SPORTS]: "not-sold" });
+    clock.set(101);
+    expect(await verdicts()).toMatchObject({ [SPORTS]: "unread" });
+
+    await clock.run(102);
+    const { channels, keys, timedEntries } = await explainCustomer(PLACE);
+    const ordered = {
+      reasons: [{ kind: "order", event, title: "The match" }],
+      otherEntry: null,
+      verdict: "watchable",
+    };
+    expect(channels.filter(({ key }) => key === 1)).toMatchObject([ordered, ordered]);
+    expect(keys[0]).toMatchObject({ key: 1, wanted: true, observed: true });
+    expect(keys[0].channels[0]).toContain("The match");
+    expect(timedEntries).toEqual([]);
+
+    clock.set(201);
+    expect(await verdicts()).toMatchObject({ [SPORTS]: "margin" });
+    await clock.run(202);
+    expect(await verdicts()).toMatchObject({ [SPORTS]: "not-sold" });
+  },
+);
 
 test("shows bits that no channel uses", async () => {
   const { agent, sync } = await startWith([4095]);

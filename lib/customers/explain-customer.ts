@@ -1,20 +1,21 @@
 import { waitingReason } from "@/lib/changes/waiting-reason";
 import { db } from "@/lib/db/client";
 import { findOlt } from "@/lib/inventory/find-olt";
-import { NOTHING_SOLD, standingKeys } from "@/lib/entitlements/wanted";
+import { NOTHING_SOLD, wantedKeys } from "@/lib/entitlements/wanted";
 import { BitSet } from "@/lib/mib/bit-set";
 import { FREE_KEY } from "@/lib/mib/bitmap";
 import type { CustomerRow, TimedEntryRow } from "@/lib/olt/rows";
+import { loadEntryOrigins } from "@/lib/ppv/entry-origins";
 import { channelAccess, type ChannelAccess } from "./channel-access";
 import type { CustomerFacts } from "./customer-facts";
-import { runningEntries, timedKeys, viewCustomer, type CustomerView } from "./customer-view";
+import { runningEntries, viewCustomer, type CustomerView } from "./customer-view";
 import { findCustomerFacts } from "./get-customer";
 
 export interface KeyState {
   key: number;
   wanted: boolean;
   observed: boolean;
-  /** The names of the channels that it opens. */
+  /** The names of the channels that it opens, each with the event or the timed entry that is running on it. */
   channels: string[];
 }
 
@@ -35,6 +36,7 @@ export interface CustomerExplanation extends CustomerView, Pick<CustomerFacts, "
   offers: PackageOffer[];
   /** Every key that is wanted, observed or used by a channel, in order. */
   keys: KeyState[];
+  /** Those of other managers. Lineup's own show as orders. */
   timedEntries: (Pick<TimedEntryRow, "entryId" | "start" | "stop"> & {
     channel: string | null;
     running: boolean;
@@ -48,13 +50,16 @@ export async function explainCustomer(
   const facts = await findCustomerFacts(place);
   const { lineup, intent } = facts;
   const now = new Date();
-  const channels = channelAccess(facts, now);
+  const olt = await findOlt(db(), facts.olt);
+  const originOf = await loadEntryOrigins({ oltId: olt.id, entries: facts.entries, lineup });
+  const othersEntries = facts.entries.filter((entry) => originOf(entry).madeBy === "other");
+  const channels = channelAccess(facts, now, othersEntries);
   const running = runningEntries(facts, now);
   return {
     ...viewCustomer(facts, now),
     id: facts.id,
     portChange: facts.portChange,
-    waiting: waitingReason(await findOlt(db(), facts.olt)),
+    waiting: waitingReason(olt),
     line: facts.interface,
     row: facts.row,
     channels,
@@ -65,10 +70,10 @@ export async function explainCustomer(
     })),
     keys: keyStates({
       channels,
-      wanted: standingKeys(intent ?? NOTHING_SOLD, lineup).union(timedKeys(facts, running)),
+      wanted: wantedKeys(intent ?? NOTHING_SOLD, lineup, now),
       observed: facts.row?.keys ?? BitSet.empty,
     }),
-    timedEntries: facts.entries.map((entry) => ({
+    timedEntries: othersEntries.map((entry) => ({
       entryId: entry.entryId,
       start: entry.start,
       stop: entry.stop,
@@ -88,8 +93,8 @@ function keyStates({
   observed: BitSet;
 }): KeyState[] {
   const names = new Map<number, string[]>();
-  for (const { key, name } of channels)
-    if (key !== FREE_KEY) names.set(key, [...(names.get(key) ?? []), name]);
+  for (const channel of channels.filter(({ key }) => key !== FREE_KEY))
+    names.set(channel.key, [...(names.get(channel.key) ?? []), nameWithShowing(channel)]);
   return BitSet.of(names.keys())
     .union(wanted)
     .union(observed)
@@ -100,4 +105,10 @@ function keyStates({
       observed: observed.has(key),
       channels: names.get(key) ?? [],
     }));
+}
+
+function nameWithShowing({ name, reasons, otherEntry }: ChannelAccess): string {
+  const showing = reasons.flatMap((reason) => (reason.kind === "order" ? [`ordered: ${reason.title}`] : []));
+  if (otherEntry) showing.push("another manager's timed entry");
+  return showing.length > 0 ? `${name} (${showing.join("; ")})` : name;
 }
