@@ -1,6 +1,7 @@
 import { Timer, TimerOff } from "lucide-react";
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
+import { ClockCard } from "@/components/ppv/clock-card";
+import { Badge, Tag } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar, SearchFilter } from "@/components/ui/filters";
@@ -29,7 +30,13 @@ const timeOrBlank = (time: Date | null): ReactNode =>
   time ? <LocalTime time={time} /> : <Blank label="Unknown" />;
 
 const COLUMNS: Column<TimedEntryView>[] = [
-  { header: "Entry", numeric: true, className: "w-0", cell: ({ entryId }) => <Mono>{entryId}</Mono> },
+  {
+    header: "Entry",
+    numeric: true,
+    secondary: true,
+    className: "w-0",
+    cell: ({ entryId }) => <Mono>{entryId}</Mono>,
+  },
   {
     header: "Channel",
     cell: ({ channel, address }) => {
@@ -43,21 +50,45 @@ const COLUMNS: Column<TimedEntryView>[] = [
       );
     },
   },
+  { header: "Made by", className: "wrap-anywhere", cell: (entry) => <Origin entry={entry} /> },
   { header: "Start", cell: ({ start }) => timeOrBlank(start) },
   { header: "Stop", cell: ({ stop }) => timeOrBlank(stop) },
   { header: "State", cell: ({ phase }) => PHASES[phase] },
   { header: "Customers", numeric: true, cell: ({ linkedCustomers }) => formatNumber(linkedCustomers) },
 ];
 
-export async function TimedTab({ olt, query: { q, cursor } }: TabProps): Promise<ReactNode> {
+function Origin({ entry: { madeBy, events } }: { entry: TimedEntryView }): ReactNode {
+  if (madeBy === "other") return <Tag>Another manager</Tag>;
+  return (
+    <>
+      Lineup
+      {events.map(({ id, title }) => (
+        <Link key={id} href={paths.ppvEvent(id)} variant="quiet" className="block text-xs">
+          {title}
+        </Link>
+      ))}
+    </>
+  );
+}
+
+export function TimedTab(props: TabProps): ReactNode {
+  return (
+    <>
+      {props.olt.features?.timedEntitlements && <ClockCard olt={props.olt} />}
+      <Entries {...props} />
+    </>
+  );
+}
+
+async function Entries({ olt, query: { q, cursor } }: TabProps): Promise<ReactNode> {
   const { items, total, next } = await listTimedEntries({ name: olt.name, q, cursor });
   if (total === 0 && !q) {
     return (
       <Card flush>
         {olt.features?.timedEntitlements === false ? (
           <EmptyState icon={TimerOff} title={`${olt.name} has no timed entitlements`}>
-            {FEATURE_WORDS.timedEntitlements.without} If it does have the tables, say so under Detection in
-            its settings.
+            {FEATURE_WORDS.timedEntitlements.without} Lineup does that for pay-per-view, and must be running
+            at the start and the stop. If it does have the tables, say so under Detection in its settings.
           </EmptyState>
         ) : (
           <EmptyState icon={Timer} title="No timed entries">
@@ -70,7 +101,7 @@ export async function TimedTab({ olt, query: { q, cursor } }: TabProps): Promise
   return (
     <>
       <FilterBar params={["q"]}>
-        <SearchFilter label="Search timed entries" placeholder="Channel, address or entry" />
+        <SearchFilter label="Search timed entries" placeholder="Channel, event or entry" />
       </FilterBar>
       <Card flush>
         <Table
