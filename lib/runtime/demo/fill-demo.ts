@@ -10,6 +10,7 @@ import { editOlt } from "@/lib/inventory/edit-olt";
 import { syncOltNow } from "@/lib/inventory/sync-olt-now";
 import { DEMO_PACKAGES, demoChannelRows } from "./fill-catalog";
 import { demoCustomerRows } from "./fill-customers";
+import { topUpEvents } from "./fill-events";
 import type { DemoOlt } from "./fleet";
 
 const actor: Actor = { kind: "system", id: "demo", name: "Demo set-up", role: "admin" };
@@ -24,8 +25,11 @@ const LOCKED_ONE_IN = 160;
 export async function fillDemo(olts: DemoOlt[]): Promise<void> {
   const isFilled = (await db().auditEntry.findFirst({ where: { action: FILLED } })) !== null;
   for (const olt of olts) await connect(olt, isFilled);
-  if (isFilled) return;
+  if (!isFilled) await provision(olts);
+  await topUpEvents({ actor, olts: olts.map(({ name }) => name) });
+}
 
+async function provision(olts: DemoOlt[]): Promise<void> {
   await Promise.all(olts.map(({ name }) => syncOltNow({ name, waitSeconds: PATIENCE_SECONDS })));
   await submit({ action: "import-channels", rows: demoChannelRows(olts) });
   for (const one of DEMO_PACKAGES) {
