@@ -65,12 +65,12 @@ test("takes a file's bytes through the API, and an upload only from its own page
     file: { problems: [{ line: 3, column: "channels" }] },
   });
   expect(await (await post("?skipBadRows=true&dryRun=true")).json()).toMatchObject({ status: "planned" });
-  const upload = await page.request.post("/api/imports/customers", {
-    // Past the size at which Next would cut a body short, with the rows at its end.
-    data: Buffer.from(`${" ".repeat(1_000_000)}\n`.repeat(11) + file),
+  const upload = await page.request.post("/api/imports/channels", {
+    // Past the size at which Next would cut a body short, with the row at its end.
+    data: Buffer.from(`#EXTM3U\n#${"x".repeat(11_000_000)}\nudp://@${CHANNEL}`),
     headers: { origin: baseURL ?? "" },
   });
-  expect(await upload.json()).toMatchObject({ file: { rows: 2, badRows: 1 } });
+  expect(await upload.json()).toMatchObject({ file: { rows: 1, badRows: 0 } });
   const foreign = await page.request.post("/api/imports/customers?skipBadRows=true&apply=1", {
     data: file,
     headers: { origin: "http://127.0.0.1:1" },

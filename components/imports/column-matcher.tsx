@@ -3,16 +3,16 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { CheckboxField, SelectField } from "@/components/ui/field";
+import type { FileReport } from "@/lib/imports/check-import";
 import { fieldsOf, type ImportKind } from "@/lib/imports/fields";
-import type { Column } from "@/lib/imports/find-layout";
 import type { ChoiceProps } from "./choices";
 
 export function ColumnMatcher({
   kind,
-  columns,
+  file: { columns, format },
   choices,
   onChoose,
-}: ChoiceProps & { kind: ImportKind; columns: Column[] }): ReactNode {
+}: ChoiceProps & { kind: ImportKind; file: FileReport }): ReactNode {
   const options = [
     { value: "", label: "Leave out" },
     ...fieldsOf(kind).map(({ field, label }) => ({ value: field, label })),
@@ -31,14 +31,16 @@ export function ColumnMatcher({
       title="Columns"
       description="Each column of the file, what it is read as, and its first values."
       actions={
-        <CheckboxField
-          name="headerLine"
-          label="The file has no header"
-          checked={choices.headerLine === "0"}
-          onChange={({ target }) => {
-            onChoose({ headerLine: target.checked ? "0" : undefined, columns: undefined });
-          }}
-        />
+        format !== "m3u" && (
+          <CheckboxField
+            name="headerLine"
+            label="The file has no header"
+            checked={choices.headerLine === "0"}
+            onChange={({ target }) => {
+              onChoose({ headerLine: target.checked ? "0" : undefined, columns: undefined });
+            }}
+          />
+        )
       }
     >
       <div className="grid grid-cols-[repeat(auto-fill,minmax(10.5rem,1fr))] gap-x-3 gap-y-4">

@@ -15,8 +15,8 @@ const ENCODING_OPTIONS = [
 
 const PREMIUM_OPTIONS = [
   { value: "", label: "As each row says" },
-  { value: "true", label: "Premium, unless the row says" },
-  { value: "false", label: "Free, unless the row says" },
+  { value: "true", label: "Premium" },
+  { value: "false", label: "Free" },
 ];
 
 interface ImportChoicesProps extends ChoiceProps {
@@ -106,6 +106,7 @@ function ChannelChoices({ olts, choices, onChoose }: ChoiceProps & { olts: strin
       <SelectField
         name="premium"
         label="New channels are"
+        hint="Unless their row says otherwise."
         options={PREMIUM_OPTIONS}
         value={choices.premium ?? ""}
         onChange={({ target }) => {
@@ -114,8 +115,9 @@ function ChannelChoices({ olts, choices, onChoose }: ChoiceProps & { olts: strin
       />
       <TextField
         name="networkPort"
-        label="Network port of new placements"
-        placeholder="That of the OLT's other channels"
+        label="Network port"
+        hint="Where an OLT gets a new channel."
+        placeholder="Automatic"
         inputMode="numeric"
         value={choices.networkPort ?? ""}
         onChange={({ target }) => {

@@ -40,7 +40,6 @@ export function ImportFlow({ kind, olts, disabledReason }: ImportFlowProps): Rea
         <FileSpreadsheet className="text-faint" />
         <p className="min-w-0 flex-1 font-medium wrap-anywhere">{upload.name}</p>
         <Button
-          autoFocus
           onClick={() => {
             setUpload(null);
           }}

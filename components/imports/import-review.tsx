@@ -49,7 +49,7 @@ export function ImportReview({
 
   return (
     <>
-      {file && <ColumnMatcher {...choosing} columns={file.columns} />}
+      {file && <ColumnMatcher {...choosing} file={file} />}
       <ImportChoices {...choosing} olts={olts} isWorkbook={/\.xls[xm]$/i.test(upload.name)} />
       <div aria-busy={outdated} className={clsx("flex flex-col gap-5", outdated && "animate-pulse")}>
         {!result.ok && (

@@ -7,6 +7,7 @@ import { findLayout, type Column } from "./find-layout";
 import type { ImportOptions } from "./import-options";
 import { readTable } from "./read-table";
 import { RowChecker, type RowProblem } from "./row-checker";
+import type { Table } from "./table";
 
 const PROBLEMS_IN_MESSAGE = 3;
 
@@ -14,6 +15,7 @@ export type ImportRequest = RequestFor<"import-customers" | "import-channels">;
 
 /** What Lineup made of a file. Its size does not depend on the file's. */
 export interface FileReport {
+  format: Table["format"];
   columns: Column[];
   notes: string[];
   /** Why no row could be read. */
@@ -41,6 +43,7 @@ export async function checkImport({
   const table = await readTable({ bytes, isHeading, encoding: options.encoding, sheet: options.sheet });
   const { columns, rows, obstacle, notes } = findLayout(kind, table, options);
   const file = {
+    format: table.format,
     columns,
     notes: [...table.notes, ...notes],
     obstacle,
