@@ -10,7 +10,7 @@ import type { ChannelMatrix, MatrixCell, MatrixRow } from "@/lib/catalog/channel
 import { FREE_KEY } from "@/lib/mib/bitmap";
 import { paths } from "@/lib/paths";
 
-const NAME_COLUMN = "sticky left-0 z-1 w-64 min-w-44 border-r pr-3 pl-4 text-left";
+const NAME_COLUMN = "sticky left-0 z-1 w-64 min-w-52 border-r pr-3 pl-4 text-left";
 
 /** Scrolls both ways under its headings. */
 export function MatrixTable({ matrix, mayPlace }: { matrix: ChannelMatrix; mayPlace: boolean }): ReactNode {
@@ -27,7 +27,11 @@ export function MatrixTable({ matrix, mayPlace }: { matrix: ChannelMatrix; mayPl
             </th>
             {matrix.olts.map((olt) => (
               <th key={olt} scope="col" className="min-w-20 px-2 py-1">
-                <Link href={paths.olt(olt, { tab: "channels" })} variant="quiet" className="wrap-anywhere">
+                <Link
+                  href={paths.olt(olt, { tab: "channels" })}
+                  variant="quiet"
+                  className="inline-block max-w-40 wrap-break-word"
+                >
                   {olt}
                 </Link>
               </th>

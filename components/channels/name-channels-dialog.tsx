@@ -7,6 +7,7 @@ import { TextField } from "@/components/ui/field";
 import { formatCount } from "@/components/ui/format";
 import { Mono } from "@/components/ui/mono";
 import { usePanel } from "@/components/ui/panel";
+import type { ChannelDetails } from "@/lib/changes/requests/catalog-requests";
 import { numberIn } from "./drafts";
 import { useLoaded } from "./use-loaded";
 
@@ -24,7 +25,7 @@ function NameChannels({ onClose }: { onClose: () => void }): ReactNode {
   const { value: entries, standIn } = useLoaded(listEntriesAction);
   const [typed, setTyped] = useState<Partial<Record<string, Typed>>>({});
   const unnamed = entries?.filter(({ name, address }) => name === address) ?? [];
-  const rows = unnamed.flatMap(({ address }) => {
+  const rows = unnamed.flatMap(({ address }): ChannelDetails[] => {
     const row = { address, name: typed[address]?.name?.trim(), number: numberIn(typed[address]?.number) };
     if (row.name) return [row];
     return row.number === undefined ? [] : [{ address, number: row.number }];
@@ -53,7 +54,7 @@ function NameChannels({ onClose }: { onClose: () => void }): ReactNode {
       wide
       onClose={onClose}
       title="Name channels"
-      description="Names and numbers are Lineup's own, so nothing is written to an OLT. Leave blank those you do not know."
+      description="Nothing is written to an OLT. Leave blank those you do not know."
       submitLabel="Save"
       prompt="Type a name first."
       request={rows.length > 0 ? { action: "import-channels", rows } : null}

@@ -42,7 +42,11 @@ export function placementColumns<Row extends Placement>(): Column<Row>[] {
         </>
       ),
     },
-    { header: "Network port", cell: (row) => <Compared placement={row} read={networkPort} mono /> },
+    {
+      header: "Network port",
+      secondary: true,
+      cell: (row) => <Compared placement={row} read={networkPort} mono />,
+    },
     { header: "VPI/VCI", cell: (row) => <Compared placement={row} read={circuit} mono /> },
     { header: "State", cell: (row) => <Compared placement={row} read={state} /> },
     { header: "On the OLT", cell: (row) => DRIFT[row.drift ?? ""] ?? <Presence placement={row} /> },

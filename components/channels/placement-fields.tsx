@@ -6,6 +6,8 @@ import type { NetworkPort } from "@/lib/catalog/placement-options";
 import type { PlacementText } from "./drafts";
 
 const TYPED = "typed";
+/** The fields are narrow, so their errors take the whole row under them. */
+const IN_ROW = "contents! *:row-start-2 [&>label]:row-start-1 [&>p]:col-span-full [&>p]:row-auto";
 
 interface PlacementFieldsProps {
   /** Its place in the request's list, by which errors find their fields. */
@@ -27,32 +29,38 @@ export function PlacementFields(props: PlacementFieldsProps): ReactNode {
     inputMode: "numeric",
     autoComplete: "off",
     mono: true,
+    className: IN_ROW,
     onChange: (event) => {
       onChange({ [name]: event.target.value });
     },
   });
 
   return (
-    <div className="grid grid-cols-[minmax(0,9fr)_minmax(0,3fr)_minmax(0,4fr)_minmax(0,5fr)] gap-3">
-      <div className="flex flex-col gap-3">
-        {ports.length > 0 && (
-          <SelectField
-            name={typing ? `placements.${position}.portChoice` : `placements.${position}.networkPort`}
-            label="Network port"
-            value={typing ? TYPED : text.networkPort}
-            options={[
-              ...(text.networkPort === "" ? [{ value: "", label: "Choose…" }] : []),
-              ...ports.map(optionFor),
-              { value: TYPED, label: "Type an ifIndex…" },
-            ]}
-            onChange={({ target: { value } }) => {
-              setTyping(value === TYPED);
-              if (value !== TYPED) onChange({ networkPort: value });
-            }}
-          />
-        )}
-        {typing && <TextField {...field("networkPort")} label="Network port's ifIndex" />}
-      </div>
+    <div className="grid grid-cols-[minmax(0,9fr)_minmax(0,3fr)_minmax(0,4fr)_minmax(0,5fr)] gap-x-3 gap-y-1.5">
+      {ports.length > 0 && (
+        <SelectField
+          name={typing ? `placements.${position}.portChoice` : `placements.${position}.networkPort`}
+          label="Network port"
+          className={IN_ROW}
+          value={typing ? TYPED : text.networkPort}
+          options={[
+            ...(text.networkPort === "" ? [{ value: "", label: "Choose…" }] : []),
+            ...ports.map(optionFor),
+            { value: TYPED, label: "Type an ifIndex…" },
+          ]}
+          onChange={({ target: { value } }) => {
+            setTyping(value === TYPED);
+            if (value !== TYPED) onChange({ networkPort: value });
+          }}
+        />
+      )}
+      {typing && (
+        <TextField
+          {...field("networkPort")}
+          label="Network port's ifIndex"
+          className={ports.length > 0 ? "col-start-1" : IN_ROW}
+        />
+      )}
       <TextField {...field("vpi")} label="VPI" />
       <TextField {...field("vci")} label="VCI" />
       {premium && <TextField {...field("key")} label="Key" placeholder={keyPlaceholder} />}
@@ -66,6 +74,7 @@ interface NumberField {
   inputMode: "numeric";
   autoComplete: string;
   mono: boolean;
+  className: string;
   onChange: (event: ChangeEvent<HTMLInputElement>) => void;
 }
 

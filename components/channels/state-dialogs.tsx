@@ -7,7 +7,7 @@ import { formatCount, formatList } from "@/components/ui/format";
 import type { ChangeRequest } from "@/lib/changes/request";
 import type { PlacementDetails } from "@/lib/changes/requests/catalog-requests";
 import type { ChannelDialogProps } from "./dialog-props";
-import { useReachGuard } from "./use-reach-guard";
+import { isWide, useReachGuard } from "./use-reach-guard";
 
 const WAYS_TO_LOCK = [
   { value: "locked", label: "Lock at once" },
@@ -18,6 +18,7 @@ interface Reached {
   olts: string[];
   where: string;
   customers: number;
+  grantees: number;
 }
 
 /** As it was on opening: the change itself alters the placements while the dialog follows it. */
@@ -28,6 +29,7 @@ function useReached({ channel, olt }: ChannelDialogProps): Reached {
     olts,
     where: olts.length > 2 ? `all ${formatCount(olts.length, "OLT")}` : formatList(olts) || "all OLTs",
     customers: placements.reduce((sum, { reach }) => sum + reach, 0),
+    grantees: placements.reduce((sum, { grantees }) => sum + grantees, 0),
   };
 }
 
@@ -97,8 +99,9 @@ export function UnlockDialog(props: ChannelDialogProps): ReactNode {
 
 export function RemoveDialog(props: ChannelDialogProps): ReactNode {
   const { address, name, premium } = props.channel;
-  const { olts, where, customers } = useReached(props);
-  const guard = useReachGuard(customers);
+  const { olts, where, customers, grantees } = useReached(props);
+  // Direct grants are rows of the change, so with that many the dialog asks for a number itself.
+  const guard = useReachGuard(isWide(grantees) ? 0 : customers);
   return (
     <ChangeDialog
       open

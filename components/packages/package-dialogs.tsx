@@ -60,7 +60,7 @@ function DeleteDialog({
   const router = useRouter();
   const title = `Delete ${name}`;
   if (subscribers > 0) {
-    const description = `It has ${formatCount(subscribers, "subscriber")}. A package can be deleted only once nobody holds it.`;
+    const description = `It has ${formatCount(subscribers, "subscriber")}. Revoke it from them, then delete it.`;
     return (
       <Dialog open onClose={onClose} title={title} description={description}>
         <DialogFooter>

@@ -1,6 +1,6 @@
-import { customerWhere } from "@/lib/customers/filter";
+import { customerWhere, hasMember } from "@/lib/customers/filter";
 import { db } from "@/lib/db/client";
-import type { DriftKind } from "@/lib/db/generated/client";
+import { Prisma, type Channel, type DriftKind } from "@/lib/db/generated/client";
 import { naturalOrder } from "@/lib/db/text-search";
 import { FREE_KEY } from "@/lib/mib/bitmap";
 import type { ChannelSettings } from "@/lib/olt/rows";
@@ -18,6 +18,8 @@ export interface ChannelPlacement {
   holders: number | null;
   /** Whom a lock or a removal would cut off: its holders, or where it is free all of the OLT's customers. */
   reach: number;
+  /** Those of its holders who have a direct grant of it. */
+  grantees: number;
 }
 
 export interface ChannelView {
@@ -49,7 +51,7 @@ export async function getChannel({ address }: { address: string }): Promise<Chan
       },
     }),
     db().package.findMany({ where: { channelIds: { has: channel.id } }, orderBy: { name: "asc" } }),
-    countHolders(address),
+    countHolders(channel),
     findSiblings(channel.id),
     obstacleToDeleting(db(), channel),
   ]);
@@ -63,8 +65,9 @@ export async function getChannel({ address }: { address: string }): Promise<Chan
         observed: row ? settingsIn(row) : null,
         drift: drift?.kind ?? null,
         sharesKeyWith: siblings.flatMap(({ oltId, ...sibling }) => (oltId === id ? [sibling] : [])),
-        holders: placement.key === FREE_KEY ? null : (holders.get(id) ?? 0),
-        reach: placement.key === FREE_KEY ? _count.customers : (holders.get(id) ?? 0),
+        holders: placement.key === FREE_KEY ? null : (holders.get(id)?.count ?? 0),
+        reach: placement.key === FREE_KEY ? _count.customers : (holders.get(id)?.count ?? 0),
+        grantees: holders.get(id)?.direct ?? 0,
       })),
   );
   return {
@@ -73,7 +76,7 @@ export async function getChannel({ address }: { address: string }): Promise<Chan
     number: channel.number,
     premium: channel.premium,
     packages: packages.map(({ name }) => name),
-    holders: [...holders.values()].reduce((sum, count) => sum + count, 0),
+    holders: [...holders.values()].reduce((sum, { count }) => sum + count, 0),
     placements,
     absentFrom: olts
       .filter((olt) => olt.root !== null && olt.placements.length === 0)
@@ -83,11 +86,15 @@ export async function getChannel({ address }: { address: string }): Promise<Chan
 }
 
 /** By the customer list's own filter, so that each count is the length of the list that it links to. */
-async function countHolders(address: string): Promise<Map<number, number>> {
-  const counts = await db().$queryRaw<{ oltId: number; count: number }[]>`
-    SELECT c."oltId", count(*)::int AS count FROM "Customer" c
+async function countHolders({
+  id,
+  address,
+}: Channel): Promise<Map<number, { count: number; direct: number }>> {
+  const counts = await db().$queryRaw<{ oltId: number; count: number; direct: number }[]>`
+    SELECT c."oltId", count(*)::int AS count, count(*) FILTER (WHERE ${hasMember(Prisma.sql`c.grants`, id)})::int AS direct
+    FROM "Customer" c
     WHERE ${await customerWhere(db(), { channel: address })} GROUP BY c."oltId"`;
-  return new Map(counts.map(({ oltId, count }) => [oltId, count]));
+  return new Map(counts.map(({ oltId, ...onOlt }) => [oltId, onOlt]));
 }
 
 function findSiblings(channelId: number): Promise<{ oltId: number; address: string; name: string }[]> {
