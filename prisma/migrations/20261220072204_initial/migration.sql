@@ -363,6 +363,84 @@ CREATE TABLE "ChangeTarget" (
 );
 
 -- CreateTable
+CREATE TABLE "Event" (
+    "id" BIGSERIAL NOT NULL,
+    "oltId" INTEGER,
+    "type" TEXT NOT NULL,
+    "key" TEXT NOT NULL,
+    "open" BOOLEAN NOT NULL DEFAULT true,
+    "count" BIGINT NOT NULL DEFAULT 1,
+    "firstAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "lastAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "onu" BIGINT,
+    "port" BIGINT,
+    "cause" TEXT,
+    "readOwed" BOOLEAN NOT NULL DEFAULT false,
+    "readAt" TIMESTAMPTZ(3),
+    "subject" TEXT,
+    "detail" TEXT,
+    "varbinds" JSONB,
+    "clearedAt" TIMESTAMPTZ(3),
+    "acknowledgedAt" TIMESTAMPTZ(3),
+    "acknowledgedBy" TEXT,
+    "note" TEXT,
+
+    CONSTRAINT "Event_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "DenialTally" (
+    "eventId" BIGINT NOT NULL,
+    "minute" TIMESTAMPTZ(3) NOT NULL,
+    "count" INTEGER NOT NULL,
+
+    CONSTRAINT "DenialTally_pkey" PRIMARY KEY ("eventId","minute")
+);
+
+-- CreateTable
+CREATE TABLE "TrapDiscard" (
+    "source" TEXT NOT NULL,
+    "reason" TEXT NOT NULL,
+    "count" BIGINT NOT NULL,
+    "lastAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "TrapDiscard_pkey" PRIMARY KEY ("source","reason")
+);
+
+-- CreateTable
+CREATE TABLE "TrapSettings" (
+    "id" INTEGER NOT NULL DEFAULT 1,
+    "retentionDays" INTEGER NOT NULL,
+    "relays" TEXT[],
+
+    CONSTRAINT "TrapSettings_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "TrapReceiver" (
+    "machine" TEXT NOT NULL,
+    "host" TEXT NOT NULL,
+    "port" INTEGER NOT NULL,
+    "seenAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "TrapReceiver_pkey" PRIMARY KEY ("machine","host","port")
+);
+
+-- CreateTable
+CREATE TABLE "TrapSwitch" (
+    "oltId" INTEGER NOT NULL,
+    "enabled" BOOLEAN,
+    "rejectedOnu" BIGINT,
+    "rejectedPort" BIGINT,
+    "readAt" TIMESTAMPTZ(3),
+    "askedAt" TIMESTAMPTZ(3),
+    "wanted" BOOLEAN,
+    "problem" TEXT,
+
+    CONSTRAINT "TrapSwitch_pkey" PRIMARY KEY ("oltId")
+);
+
+-- CreateTable
 CREATE TABLE "AuditEntry" (
     "id" BIGSERIAL NOT NULL,
     "at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
@@ -538,6 +616,30 @@ CREATE INDEX "ChangeTarget_customerId_id_idx" ON "ChangeTarget"("customerId", "i
 CREATE INDEX "ChangeTarget_recheckAt_idx" ON "ChangeTarget"("recheckAt") WHERE ("recheckAt" IS NOT NULL);
 
 -- CreateIndex
+CREATE INDEX "Event_lastAt_idx" ON "Event"("lastAt");
+
+-- CreateIndex
+CREATE INDEX "Event_oltId_onu_port_idx" ON "Event"("oltId", "onu", "port");
+
+-- CreateIndex
+CREATE INDEX "Event_oltId_readAt_idx" ON "Event"("oltId", "readAt") WHERE ("readAt" IS NOT NULL);
+
+-- CreateIndex
+CREATE INDEX "Event_oltId_idx" ON "Event"("oltId") WHERE ("readOwed" = true);
+
+-- CreateIndex
+CREATE INDEX "Event_type_idx" ON "Event"("type") WHERE ("open" = true);
+
+-- CreateIndex
+CREATE INDEX "Event_cause_idx" ON "Event"("cause") WHERE ("clearedAt" IS NULL);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Event_key_key" ON "Event"("key") WHERE ("open" = true);
+
+-- CreateIndex
+CREATE INDEX "DenialTally_minute_idx" ON "DenialTally"("minute");
+
+-- CreateIndex
 CREATE INDEX "AuditEntry_changeId_idx" ON "AuditEntry"("changeId");
 
 -- CreateIndex
@@ -617,6 +719,15 @@ ALTER TABLE "ChangePart" ADD CONSTRAINT "ChangePart_oltId_fkey" FOREIGN KEY ("ol
 
 -- AddForeignKey
 ALTER TABLE "ChangeTarget" ADD CONSTRAINT "ChangeTarget_partId_fkey" FOREIGN KEY ("partId") REFERENCES "ChangePart"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Event" ADD CONSTRAINT "Event_oltId_fkey" FOREIGN KEY ("oltId") REFERENCES "Olt"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "DenialTally" ADD CONSTRAINT "DenialTally_eventId_fkey" FOREIGN KEY ("eventId") REFERENCES "Event"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "TrapSwitch" ADD CONSTRAINT "TrapSwitch_oltId_fkey" FOREIGN KEY ("oltId") REFERENCES "Olt"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Session" ADD CONSTRAINT "Session_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
