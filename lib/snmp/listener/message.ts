@@ -58,11 +58,14 @@ export interface V3Envelope {
   user: UsmUser;
   engine: Engine;
   context: string;
+  /** Where it differs from the engine's own ID, as it does in the answer to an inform. */
+  contextEngineId?: Buffer;
 }
 
 /** A message from the authoritative engine: a response, a report or a trap. */
-export function encodeV3Message({ id, level, user, engine, context }: V3Envelope, pdu: Buffer): Buffer {
-  const scoped = encodeSequence([encodeOctets(engine.id), encodeOctets(context), pdu]);
+export function encodeV3Message(envelope: V3Envelope, pdu: Buffer): Buffer {
+  const { id, level, user, engine, context, contextEngineId = engine.id } = envelope;
+  const scoped = encodeSequence([encodeOctets(contextEngineId), encodeOctets(context), pdu]);
   const sealed = level === LEVEL.authPriv ? encrypt(scoped, user, engine) : null;
   const body = sealed ? encodeOctets(sealed.secret) : scoped;
   const salt = encodeOctets(sealed?.salt ?? NOTHING);
