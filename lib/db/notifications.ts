@@ -7,8 +7,12 @@ const RECONNECT_MS = 1000;
 /** A notification can be missed while the listener reconnects, so waiting also polls. */
 const POLL_MS = 1000;
 
-/** What moved. `*` is heard after a (re)connection, when anything may have. */
-export type Topic = `change:${string}` | `olt:${number}` | "catalog" | "*";
+/**
+ * What moved. `*` is heard after a (re)connection, when anything may have. `events` comes with every
+ * batch of traps; `alarms` only when an alarm or a paying customer's denial starts or ends.
+ */
+export type Topic =
+  `change:${string}` | `olt:${number}` | "catalog" | "events" | "alarms" | "trap-settings" | "*";
 
 interface Hub {
   events: EventEmitter<{ topic: [Topic] }>;

@@ -5,6 +5,14 @@ import { TIME_FORMATS } from "@/lib/mib/time";
 
 const between = (min: number, max: number): z.ZodInt => z.int().min(min).max(max);
 
+export const addressList = z
+  .array(z.string())
+  .max(100)
+  .superRefine((addresses, check) => {
+    const bad = addresses.find((text) => !z.regexes.ipv4.test(text) && !z.ipv6().safeParse(text).success);
+    if (bad !== undefined) check.addIssue({ code: "custom", message: `"${bad}" is not an IP address.` });
+  });
+
 const oltSettings = z.strictObject({
   timeoutMs: between(20, 60_000),
   retries: between(0, 10),
@@ -13,6 +21,8 @@ const oltSettings = z.strictObject({
   maxRequestsPerSecond: between(0, 100_000),
   /** For a multi-homed OLT, which may answer from another of its addresses. */
   acceptAnySource: z.boolean(),
+  /** Addresses from which its traps may come, besides its host's. */
+  trapSources: addressList,
   walkRowLimit: between(1, 10_000_000),
   walkSecondsLimit: between(1, 86_400),
   /** How long a SET that timed out is given to land before its rows are read again. */
@@ -40,6 +50,7 @@ export const DEFAULT_SETTINGS: OltSettings = {
   maxOutstanding: 4,
   maxRequestsPerSecond: 0,
   acceptAnySource: false,
+  trapSources: [],
   walkRowLimit: 250_000,
   walkSecondsLimit: 1800,
   settleMs: 10_000,

@@ -6,6 +6,8 @@ import { writePending, writeWhileWalking } from "@/lib/changes/write/write-pendi
 import { db } from "@/lib/db/client";
 import type { Olt } from "@/lib/db/generated/client";
 import type { OltTask } from "@/lib/db/jobs";
+import { readDenied } from "@/lib/events/read-denied";
+import { switchTraps } from "@/lib/events/trap-switch";
 import { isSyncOwed, requestSync } from "@/lib/inventory/request-sync";
 import { noticeRestart } from "@/lib/inventory/sync/notice-restart";
 import { syncOlt } from "@/lib/inventory/sync/sync-olt";
@@ -42,6 +44,14 @@ const OLT_JOBS: Record<OltTask, OltJob> = {
       if (unreachableSince !== null && lastSyncError !== null) await requestSync(db(), id);
     },
   },
+  "read-denied": {
+    isOwed: ({ root, adoptedAt, retryAt }) => root !== null && adoptedAt !== null && retryAt === null,
+    run: readDenied,
+  },
+  "switch-traps": {
+    isOwed: (olt) => olt.root !== null && isNotBackingOff(olt),
+    run: switchTraps,
+  },
 };
 
 /** Runs one job to its end. Tests call this in place of a worker. */
@@ -69,5 +79,5 @@ export const WORKER_POOLS: { concurrency: number; tasks: TaskList }[] = [
     tasks: { ...tasksFor("write-olt"), "start-change": startChange, "check-edges": checkNearEdges },
   },
   { concurrency: 6, tasks: tasksFor("sync-olt") },
-  { concurrency: 8, tasks: tasksFor("check-olt") },
+  { concurrency: 8, tasks: tasksFor("check-olt", "read-denied", "switch-traps") },
 ];

@@ -1,5 +1,9 @@
 import { db } from "@/lib/db/client";
 import { addCheckEdgesJob, addOltJobs, addStartChangeJobs, type OltTask } from "@/lib/db/jobs";
+import { pruneEvents } from "@/lib/events/prune-events";
+import { oltsOwingReads } from "@/lib/events/read-denied";
+import { refreshAlarms } from "@/lib/events/refresh-alarms";
+import { oltsOwingSwitch } from "@/lib/events/trap-switch";
 import { DEFAULT_SETTINGS } from "@/lib/inventory/settings";
 import { isEdgeNear } from "@/lib/ppv/check-edges";
 
@@ -7,6 +11,9 @@ import { isEdgeNear } from "@/lib/ppv/check-edges";
 const CHECK_EVERY = "60 seconds";
 /** An OLT that does not answer is asked this long after its back-off, unless changes wait for it. */
 const RECHECK_AFTER = "10 seconds";
+const PRUNE_EVERY_MS = 60_000;
+
+let prunedAt = 0;
 
 /**
  * Adds the jobs that time has made due. It also makes up for any job that was lost, since what is
@@ -39,6 +46,12 @@ export async function tick(): Promise<void> {
       WHEN "retryAt" IS NULL THEN COALESCE("lastAnswerAt", "createdAt") + ${CHECK_EVERY}::interval
       ELSE "retryAt" + ${RECHECK_AFTER}::interval END <= now()`,
   );
+  await addJobs("read-denied", await oltsOwingReads());
+  await addJobs("switch-traps", await oltsOwingSwitch());
+  await refreshAlarms();
+  if (Date.now() - prunedAt < PRUNE_EVERY_MS) return;
+  prunedAt = Date.now();
+  await pruneEvents();
 }
 
 /** An interval counts from the end of the last sync, so a slow OLT still gets its rest. */

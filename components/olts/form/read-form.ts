@@ -51,6 +51,10 @@ function readSettings(text: FormText): ChosenSettings {
   for (const { name } of SETTING_GROUPS.flatMap(({ fields }) => fields)) {
     const standard = DEFAULT_SETTINGS[name];
     const typed = text(`settings.${name}`);
+    if (Array.isArray(standard)) {
+      if (listIn(typed).length > 0) settings[name] = listIn(typed);
+      continue;
+    }
     const value =
       typeof standard === "number" ? numberIn(typed) : typeof standard === "boolean" ? typed !== "" : typed;
     if (value !== undefined && value !== standard) settings[name] = value;
@@ -60,6 +64,10 @@ function readSettings(text: FormText): ChosenSettings {
     .map(([feature, choice]) => [feature, choice === "present"] as const);
   if (overrides.length > 0) settings.features = Object.fromEntries(overrides);
   return settings;
+}
+
+export function listIn(typed: string): string[] {
+  return typed.split(/[\s,]+/).filter(Boolean);
 }
 
 function numberIn(typed: string): number | undefined {

@@ -6,7 +6,7 @@ export interface SettingField {
   name: Exclude<keyof OltSettings, "features">;
   label: string;
   hint: string;
-  /** For a choice. Any other setting is a number or a switch, as its default is. */
+  /** For a choice. Any other setting is a number, a switch or a list, as its default is. */
   options?: Option[];
 }
 
@@ -91,6 +91,13 @@ export const SETTING_GROUPS: SettingGroup[] = [
         label: "Accept replies from any address",
         hint: "For an OLT that answers from another of its addresses.",
       },
+    ],
+  },
+  {
+    title: "Traps",
+    description: "For an OLT that sends its traps from another of its addresses.",
+    fields: [
+      { name: "trapSources", label: "Further trap sources", hint: "IP addresses, separated by commas." },
     ],
   },
   {

@@ -41,10 +41,17 @@ export function SettingsFields({ settings, open }: { settings: OltSettings; open
   );
 }
 
-function Setting({ field, value }: { field: SettingField; value: string | number | boolean }): ReactNode {
+function Setting({
+  field,
+  value,
+}: {
+  field: SettingField;
+  value: OltSettings[SettingField["name"]];
+}): ReactNode {
   const shared = { name: `settings.${field.name}`, label: field.label, hint: field.hint };
   if (typeof value === "boolean")
     return <CheckboxField {...shared} defaultChecked={value} className="pt-8" />;
+  if (Array.isArray(value)) return <TextField {...shared} defaultValue={value.join(", ")} />;
   if (field.options) return <SelectField {...shared} options={field.options} defaultValue={value} />;
   const standard = DEFAULT_SETTINGS[field.name];
   return (
