@@ -33,7 +33,12 @@ function copyWeb() {
 
 async function bundleCommand() {
   await build({
-    entryPoints: ["lib/runtime/cli.ts", "lib/runtime/roles/web-role.ts", "lib/runtime/roles/worker-role.ts"],
+    entryPoints: [
+      "lib/runtime/cli.ts",
+      "lib/runtime/roles/web-role.ts",
+      "lib/runtime/roles/worker-role.ts",
+      "lib/runtime/roles/traps-role.ts",
+    ],
     entryNames: "[name]",
     outdir: "dist",
     bundle: true,

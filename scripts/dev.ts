@@ -16,6 +16,7 @@ try {
         env: { NODE_ENV: "development", NEXT_TELEMETRY_DISABLED: "1" },
       },
       worker: { name: "worker", script: packagePath("lib", "runtime", "roles", "worker-role.ts") },
+      traps: { name: "traps", script: packagePath("lib", "runtime", "roles", "traps-role.ts") },
     });
     restartWorkerOnChange(supervisor);
     return greeting;

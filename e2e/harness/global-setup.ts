@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { freePort } from "@/lib/runtime/ports";
+import { freePort, freeUdpPort } from "@/lib/runtime/ports";
 import { runLineup, RUNNING, spawnLineup } from "@/test/command/lineup";
 
 /** Runs the built demo in a new folder, unless E2E_BASE_URL and E2E_TOKEN name a console that is running. */
@@ -12,7 +12,7 @@ export default async function setup() {
   }
 
   const folder = await mkdtemp(path.join(tmpdir(), "lineup-e2e-"));
-  const env = { LINEUP_DATA_DIR: folder, PORT: await freePort() };
+  const env = { LINEUP_DATA_DIR: folder, PORT: await freePort(), LINEUP_TRAP_PORT: await freeUdpPort() };
   const demo = spawnLineup(["demo"], { env });
 
   async function teardown() {

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, isIPv6, type AddressInfo } from "node:net";
 import { LineupError } from "@/lib/errors";
+import { bindSocket } from "@/lib/snmp/listener/bind-socket";
 import { errorCode } from "./error-code";
 import type { Address } from "./settings";
 
@@ -17,22 +18,51 @@ export function freePort(): Promise<number> {
   return tryListening("127.0.0.1", 0);
 }
 
+/** The same for UDP. */
+async function tryBinding(address: Address): Promise<Address> {
+  const socket = await bindSocket(address);
+  const bound = socket.address();
+  await once(socket.close(), "close");
+  return { host: bound.address, port: bound.port };
+}
+
+export async function freeUdpPort(): Promise<number> {
+  return (await tryBinding({ host: "127.0.0.1", port: 0 })).port;
+}
+
 export async function checkWebAddress({ host, port }: Address): Promise<void> {
   try {
     await tryListening(host, port);
   } catch (error) {
-    throw new LineupError("unavailable", whyNotListening(errorCode(error), { host, port }));
+    throw new LineupError("unavailable", whyNotListening(errorCode(error), { host, port }, WEB));
   }
 }
 
-function whyNotListening(code: string | undefined, { host, port }: Address): string {
+/** Gives the address that it could listen on, which with `orFree` has another port if that one is taken. */
+export async function checkTrapAddress(address: Address, { orFree = false } = {}): Promise<Address> {
+  try {
+    return await tryBinding(address);
+  } catch (error) {
+    if (orFree && errorCode(error) === "EADDRINUSE") return checkTrapAddress({ ...address, port: 0 });
+    throw new LineupError("unavailable", whyNotListening(errorCode(error), address, TRAPS));
+  }
+}
+
+const WEB = { kind: "Port", hostSetting: "LINEUP_HOST", portSetting: "PORT" };
+const TRAPS = { kind: "UDP port", hostSetting: "LINEUP_TRAP_HOST", portSetting: "LINEUP_TRAP_PORT" };
+
+function whyNotListening(
+  code: string | undefined,
+  { host, port }: Address,
+  { kind, hostSetting, portSetting }: typeof WEB,
+): string {
   switch (code) {
     case "EADDRINUSE":
-      return `Port ${port} on ${host} is already in use. Stop what uses it, or set PORT to another.`;
+      return `${kind} ${port} on ${host} is already in use. Stop what uses it, or set ${portSetting} to another.`;
     case "EACCES":
-      return `This user may not listen on port ${port}. Set PORT to 1024 or above.`;
+      return `This user may not listen on port ${port}. Set ${portSetting} to 1024 or above.`;
     default:
-      return `Cannot listen on ${host} (${code ?? "no reason given"}). Set LINEUP_HOST to an address of this machine.`;
+      return `Cannot listen on ${host} (${code ?? "no reason given"}). Set ${hostSetting} to an address of this machine.`;
   }
 }
 

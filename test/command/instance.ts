@@ -3,7 +3,7 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { expect, onTestFinished } from "vitest";
-import { freePort } from "@/lib/runtime/ports";
+import { freePort, freeUdpPort } from "@/lib/runtime/ports";
 import { processIdentity } from "@/lib/runtime/process-identity";
 import { isBuildCurrent } from "@/scripts/fingerprint.js";
 import { RUNNING, spawnLineup, type Launch } from "./lineup";
@@ -19,7 +19,11 @@ export async function scratchFolder() {
 }
 
 export async function freshSettings() {
-  return { LINEUP_DATA_DIR: path.join(await scratchFolder(), "data"), PORT: await freePort() };
+  return {
+    LINEUP_DATA_DIR: path.join(await scratchFolder(), "data"),
+    PORT: await freePort(),
+    LINEUP_TRAP_PORT: await freeUdpPort(),
+  };
 }
 
 /** Starts a server and waits for its greeting. The test's end stops it. */

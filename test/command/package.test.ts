@@ -3,7 +3,7 @@ import { lstatSync } from "node:fs";
 import { chmod, chown, cp, mkdir } from "node:fs/promises";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { freePort } from "@/lib/runtime/ports";
+import { freePort, freeUdpPort } from "@/lib/runtime/ports";
 import { descendantsOf, scratchFolder, startLineup, stillRunning } from "./instance";
 import { runLineup } from "./lineup";
 
@@ -35,7 +35,7 @@ test("the packed demo runs in another folder as an ordinary user, and a grant ou
   if (ORDINARY) await chown(folder, ORDINARY.uid, ORDINARY.gid);
   // Were the demo to use this database, on which nothing listens, it could not start.
   const DATABASE_URL = `postgresql://127.0.0.1:${await freePort()}/real`;
-  const env = { HOME: folder, PORT: await freePort(), DATABASE_URL };
+  const env = { HOME: folder, PORT: await freePort(), LINEUP_TRAP_PORT: await freeUdpPort(), DATABASE_URL };
   const launch = { ...ORDINARY, bin: await installPacked(folder), cwd: folder, env };
 
   const first = await startLineup(["demo"], launch);

@@ -3,6 +3,7 @@ import { writeFile } from "node:fs/promises";
 import { createServer } from "node:net";
 import { expect, inject, onTestFinished, test } from "vitest";
 import { freePort } from "@/lib/runtime/ports";
+import { bindSocket } from "@/lib/snmp/listener/bind-socket";
 import manifest from "@/package.json";
 import { query } from "@/test/postgres";
 import { freshSettings } from "./instance";
@@ -38,6 +39,15 @@ test.each(["serve", "demo"])("%s on a taken port", async (command) => {
 test("a bad setting", async () => {
   expect(await refusal(["serve"], { PORT: "http" })).toContain(
     'PORT must be a port from 1 to 65535, not "http"',
+  );
+});
+
+test("serve on a taken trap port", async () => {
+  const squatter = await bindSocket({ host: "127.0.0.1", port: 0 });
+  onTestFinished(() => void squatter.close());
+  const { port } = squatter.address();
+  expect(await refusal(["serve"], { LINEUP_TRAP_PORT: port })).toContain(
+    `UDP port ${port} on 127.0.0.1 is already in use`,
   );
 });
 

@@ -88,7 +88,7 @@ test("roles started apart share a DATABASE_URL, whatever its time zone", async (
     runLineup(TOKEN_CREATE, { env }),
   ]);
   await expect.poll(web.health).toBe(200);
-  expect(web.output.stdout).toContain("no trap receiver");
+  expect(web.output.stdout).toContain(`It receives traps on 127.0.0.1:${env.LINEUP_TRAP_PORT}`);
 
   const agentPort = await freePort();
   await startLineup(["agent", "--port", String(agentPort), "--customers", "7"], {});

@@ -1,3 +1,4 @@
+import { formatAddress } from "@/lib/inventory/olt-address";
 import { CUSTOMER_COLUMNS, oidOf } from "@/lib/mib/channel-change";
 import { customerInstance } from "@/lib/mib/row-index";
 import type { DemoOlt } from "@/lib/runtime/demo/fleet";
@@ -7,9 +8,10 @@ export function demoGreeting(options: {
   url: string;
   account: { email: string; password: string };
   olts: DemoOlt[];
+  trapAddress: { host: string; port: number };
   dataFolder: string;
 }): string {
-  const { url, account, olts, dataFolder } = options;
+  const { url, account, olts, trapAddress, dataFolder } = options;
   const width = Math.max(...olts.map(({ name }) => name.length));
   return `
 Lineup's demo is running at ${url}
@@ -22,6 +24,7 @@ customer's first bitmap; the last two numbers are that customer's ONU and port.
 
 ${olts.map((olt) => `  ${olt.name.padEnd(width)}  ${snmpgetFor(olt)}`).join("\n")}
 
+It receives traps on ${formatAddress(trapAddress)} (UDP).
 For an API token:  ${invocation()} token create --demo --name script --role admin
 Its data is in ${dataFolder}. Ctrl-C stops it.`;
 }

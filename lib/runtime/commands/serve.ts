@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { createSetupLink } from "@/lib/auth/setup-link";
-import { checkWebAddress, webUrl } from "@/lib/runtime/ports";
+import { formatAddress } from "@/lib/inventory/olt-address";
+import { checkTrapAddress, checkWebAddress, webUrl } from "@/lib/runtime/ports";
 import { builtRoles } from "@/lib/runtime/roles/launches";
 import { readSettings, type StoreSettings } from "@/lib/runtime/settings";
 import { openStore } from "@/lib/runtime/store/open-store";
@@ -18,25 +19,25 @@ export function serveCommand(): Command {
     .addOption(
       new Option("--only <roles>", `run only these of ${ROLES.join(",")}`)
         .argParser(parseRoles)
-        .default(["web", "worker"], "web,worker"),
+        .default(ROLES, ROLES.join()),
     )
     .action(serve);
 }
 
-async function serve({ only }: { only: RoleName[] }): Promise<void> {
-  const { web, store } = readSettings();
-  if (only.includes("traps"))
-    console.log("This release has no trap receiver, so the traps role does nothing.");
-  const roles = only.filter((role) => role !== "traps");
-  if (roles.length === 0) return;
-
+async function serve({ only: roles }: { only: readonly RoleName[] }): Promise<void> {
+  const { web, traps, store } = readSettings();
   await supervise(async (supervisor) => {
     if (roles.includes("web")) await checkWebAddress(web);
     supervisor.onStop((await openStore(store, "server")).close);
+    // After the store, so that a second start on one data folder is told that, and not about a port.
+    if (roles.includes("traps")) await checkTrapAddress(traps);
     await supervisor.startRoles(roles.map((role) => builtRoles()[role]));
 
-    if (!roles.includes("web")) return `Lineup's worker is running. ${whereDataIs(store)}`;
-    const running = `Lineup is running at ${webUrl(web)}\n${whereDataIs(store)}`;
+    const listening = roles.includes("traps") ? `It receives traps on ${formatAddress(traps)} (UDP).\n` : "";
+    const details = `${listening}${whereDataIs(store)}`;
+    if (!roles.includes("web"))
+      return `Lineup's ${roles.includes("worker") ? "worker" : "trap receiver"} is running. ${details}`;
+    const running = `Lineup is running at ${webUrl(web)}\n${details}`;
     const link = await createSetupLink({ baseUrl: webUrl(web) });
     return link
       ? `${running}\n\nCreate the first admin with this link. It works once, for a day.\n  ${link}`

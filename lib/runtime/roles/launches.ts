@@ -1,12 +1,13 @@
 import { packagePath } from "@/lib/runtime/package-root";
 import type { RoleLaunch } from "@/lib/runtime/supervisor/role-process";
 
-export type RoleLaunches = Record<"web" | "worker", RoleLaunch>;
+export type RoleLaunches = Record<"web" | "worker" | "traps", RoleLaunch>;
 
 /** The roles as `npm run build` leaves them. */
 export function builtRoles(): RoleLaunches {
   return {
     web: { name: "web", script: packagePath("dist", "web-role.js"), quiet: true },
     worker: { name: "worker", script: packagePath("dist", "worker-role.js") },
+    traps: { name: "traps", script: packagePath("dist", "traps-role.js") },
   };
 }
