@@ -34,6 +34,7 @@ export const paths = {
   ppvEvent: (id: number, query?: Query): string => withQuery(`/ppv/${id}`, query),
   ppvExport: (query?: Query): string => withQuery("/ppv/export", query),
   events: (query?: Query): string => withQuery("/events", query),
+  eventsExport: (query?: Query): string => withQuery("/events/export", query),
   olts: (query?: Query): string => withQuery("/olts", query),
   // Behind a dash, so that an OLT may be named "new" or "removed".
   newOlt: (): string => "/olts/-/new",

@@ -25,6 +25,7 @@ const POLICY: [RegExp, Caller][] = [
   [/\/olts\/.*(new|edit)\/page\.tsx /, "admin"],
   [/ (default|GET)$/, "viewer"],
   [/ (getChange|changePassword)Action$/, "viewer"],
+  [/events\/intake\/| (editTrapSettings|setTrapSwitch)Action$/, "admin"],
   [/\/olts\/.*(sync|repair|customers|channels)/, "operator"],
   [/\/(olts|connection-tests)\//, "admin"],
   [/./, "operator"],

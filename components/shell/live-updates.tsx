@@ -5,11 +5,25 @@ import { useEffect, useRef, useState, useTransition, type ReactNode } from "reac
 import { Badge } from "@/components/ui/badge";
 import { watchForMoves } from "./watch-for-moves";
 
-const LEAST_GAP_MS = 1000;
+const LEAST_GAP_MS = { usual: 1000, traps: 250, paused: 0 };
 /** A page that is slow to read is read less often, so that open tabs cannot crowd out a bulk change. */
 const REST_FACTOR = 2;
 
-/** Reloads the page's data when something moves: at most once a second, and never two at a time. */
+type Pace = keyof typeof LEAST_GAP_MS;
+let pace: Pace = "usual";
+
+/** On a page that shows traps, which other pages ignore. `paused` holds back every update. */
+export function FollowTraps({ paused = false }: { paused?: boolean }): ReactNode {
+  useEffect(() => {
+    pace = paused ? "paused" : "traps";
+    return () => {
+      pace = "usual";
+    };
+  }, [paused]);
+  return null;
+}
+
+/** Reloads the page's data when something moves, with a rest in between, and never two at a time. */
 export function LiveUpdates(): ReactNode {
   const router = useRouter();
   const [connected, setConnected] = useState(true);
@@ -20,8 +34,8 @@ export function LiveUpdates(): ReactNode {
   useEffect(
     () =>
       watchForMoves({
-        onMove: () => {
-          setStale(true);
+        onMove: (what) => {
+          if (pace === "traps" || (pace === "usual" && what === "moved")) setStale(true);
         },
         onConnection: setConnected,
       }),
@@ -32,7 +46,7 @@ export function LiveUpdates(): ReactNode {
     if (!refreshing) return;
     const began = Date.now();
     return () => {
-      notBefore.current = Date.now() + Math.max(LEAST_GAP_MS, REST_FACTOR * (Date.now() - began));
+      notBefore.current = Date.now() + Math.max(LEAST_GAP_MS[pace], REST_FACTOR * (Date.now() - began));
     };
   }, [refreshing]);
 

@@ -4,7 +4,7 @@ import { paths } from "@/lib/paths";
 const PATIENCE_MS = 5000;
 
 interface Listeners {
-  onMove: () => void;
+  onMove: (what: "moved" | "traps") => void;
   onConnection: (connected: boolean) => void;
 }
 
@@ -30,12 +30,14 @@ export function watchForMoves({ onMove, onConnection }: Listeners): () => void {
     disconnect();
     if (document.hidden) return;
     source = new EventSource(paths.live());
-    source.onmessage = onMove;
+    source.onmessage = ({ data }): void => {
+      onMove(data === "traps" ? "traps" : "moved");
+    };
     source.onopen = (): void => {
       stopWaiting();
       onConnection(true);
       // Anything may have moved while nobody listened.
-      onMove();
+      onMove("moved");
     };
     source.onerror = (): void => {
       // EventSource gives up for good on a wrong answer, such as a proxy's error page.

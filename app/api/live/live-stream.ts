@@ -5,7 +5,7 @@ const GATHER_MS = 150;
 /** The browser then reconnects: its session is checked again, and its page catches up on what notifies nobody. */
 const LIFETIME_MS = 50_000;
 
-/** Server-sent events that say only that something moved. The page reads what, with its own checks. */
+/** Server-sent events that say only that something moved, or that traps came. The page reads what, with its own checks. */
 export function liveStream(): ReadableStream<Uint8Array> {
   let release = (): void => undefined;
 
@@ -19,10 +19,13 @@ export function liveStream(): ReadableStream<Uint8Array> {
         controller.close();
       };
       let gathering: NodeJS.Timeout | undefined;
-      const unsubscribe = subscribe(() => {
+      let isOnlyTraps = true;
+      const unsubscribe = subscribe((topic) => {
+        isOnlyTraps &&= topic === "events";
         gathering ??= setTimeout(() => {
           gathering = undefined;
-          send("data: moved");
+          send(isOnlyTraps ? "data: traps" : "data: moved");
+          isOnlyTraps = true;
         }, GATHER_MS);
       });
       const lifetime = setTimeout(end, LIFETIME_MS);

@@ -1,0 +1,78 @@
+import { ShieldCheck } from "lucide-react";
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
+import { denialSeries } from "@/lib/events/denial-figures";
+import { DENIAL } from "@/lib/events/kinds";
+import { layersOf } from "./chart-layers";
+import { COLUMNS } from "./columns";
+import { DenialChart } from "./denial-chart";
+import { Feed } from "./feed";
+import { MostDenied } from "./most-denied";
+import { PERIODS, type PageQuery } from "./page-query";
+import { PayingCard } from "./paying-card";
+import { RangeChip } from "./range-chip";
+import { CAUSE_WORDS, optionsFrom, STATE_OPTIONS } from "./words";
+
+export function DenialsView({ query, barred }: { query: PageQuery; barred: string | undefined }): ReactNode {
+  const { range, cursor, olts, by, last } = query;
+  const filter = { ...query.filter, type: DENIAL } as const;
+  return (
+    <>
+      <PayingCard olt={filter.olt} barred={barred} />
+      <FilterBar params={["q", "olt", "cause", "state", "onu", "port", "last", "from", "to"]}>
+        <SearchFilter label="Search customers" placeholder="Name or account" />
+        {(filter.from ?? filter.to) ? (
+          <RangeChip {...range} />
+        ) : (
+          <SelectFilter label="Period" param="last" anyLabel="Last hour" options={PERIODS} />
+        )}
+        <SelectFilter label="OLT" param="olt" options={olts} />
+        <SelectFilter label="Cause" param="cause" options={optionsFrom(CAUSE_WORDS)} />
+        <SelectFilter label="State" param="state" options={STATE_OPTIONS} />
+        <SelectFilter label="ONU" param="onu" options={[]} onlyWhenSet />
+        <SelectFilter label="Port" param="port" options={[]} onlyWhenSet />
+      </FilterBar>
+      <Card
+        title="Denials over time"
+        actions={
+          <SelectFilter label="By" param="by" anyLabel="Cause" options={[{ value: "olt", label: "OLT" }]} />
+        }
+      >
+        <Chart query={query} />
+      </Card>
+      <MostDenied
+        filter={{ ...query.filter, ...range }}
+        kept={{ ...query.filter, by, last: last === "1h" ? null : last }}
+      />
+      <Feed
+        title="Feed"
+        filter={filter}
+        since={range.from}
+        cursor={cursor}
+        columns={[
+          COLUMNS.customer,
+          { ...COLUMNS.olt, secondary: true },
+          COLUMNS.cause,
+          COLUMNS.count,
+          COLUMNS.first,
+          COLUMNS.last,
+        ]}
+        barred={barred}
+        empty={
+          <EmptyState icon={ShieldCheck} title="No denials in this period">
+            One appears as soon as an OLT reports it. Each OLT&apos;s Traps tab says where to send its traps.
+          </EmptyState>
+        }
+      />
+    </>
+  );
+}
+
+async function Chart({ query: { filter, range, by } }: { query: PageQuery }): Promise<ReactNode> {
+  const series = await denialSeries({ ...filter, ...range }, by);
+  return (
+    <DenialChart start={series.start} step={series.step} bars={series.bars} layers={layersOf(series, by)} />
+  );
+}
