@@ -2,6 +2,7 @@ import type { Database } from "@/lib/db/client";
 import { BitSet } from "@/lib/mib/bit-set";
 import type { StoredEdit, StoredIntent } from "./edit";
 import type { Field } from "./scope";
+import { inMbps } from "./words";
 
 /** One line of a change's before and after, in the operator's words. */
 export interface EditLine {
@@ -30,7 +31,7 @@ export const FIELD_LABELS: Record<Field, string> = {
 
 /** A setting as the operator reads it. */
 export function describeValue(field: Field, value: string | number): string {
-  if (field === "maxKbps") return `${(Number(value) / 1000).toLocaleString("en-GB")} Mbit/s`;
+  if (field === "maxKbps") return inMbps(Number(value));
   if (field === "maxStreams" && value === 0) return "no limit";
   if (field === "adminState" && value === "shuttingDown") return "shutting down";
   return String(value);

@@ -13,6 +13,7 @@ import { reachesOlt } from "./scope";
 import { waitingReason } from "./waiting-reason";
 
 const EXAMPLES_PER_PROBLEM = 20;
+const PORT_HELD = "The port changed across a restart, so this waits until it is confirmed or remapped.";
 
 /**
  * A forecast from the cache. In its counts `pending` rows would be written, `unchanged` ones are
@@ -108,11 +109,24 @@ async function forecastChannels(tx: Database, { olt, channels = [], lineup }: Pl
 async function forecastCustomers(tx: Database, part: PlanPart): Promise<Forecast[]> {
   const { olt, customers = [] } = part;
   const rows = await loadObservedCustomers(tx, { oltId: olt.id, indexes: customers });
+  const held = await loadHeldIds(tx, olt.id);
   return customers.map((step) => {
     const row = rows.get(customerInstance(step)) ?? null;
     const owed = owedToCustomer({ intent: step.after, row, scope: step.scope }, part);
-    return forecast(step, labelOf(step, olt.name), owed.kind);
+    const result = forecast(step, labelOf(step, olt.name), owed.kind);
+    // A move ends the hold, and a removed customer leaves none behind.
+    const staysPut = step.before !== null && step.after !== null;
+    const waits = staysPut && held.has(step.customerId ?? 0) && reachesOlt(step.scope);
+    return waits ? { ...result, notes: [...result.notes, PORT_HELD] } : result;
   });
+}
+
+async function loadHeldIds(tx: Database, oltId: number): Promise<Set<number>> {
+  const held = await tx.customer.findMany({
+    where: { oltId, portChange: { not: null } },
+    select: { id: true },
+  });
+  return new Set(held.map(({ id }) => id));
 }
 
 function forecast(step: ChannelStep | CustomerStep, label: string, owed: string): Forecast {

@@ -33,6 +33,18 @@ test("a preview forecasts each OLT's share and writes nothing anywhere", async (
   expect(await preview({ ...grantFilm, filter: { all: true } })).toEqual(planned);
 });
 
+test("a preview says that a write to a changed port will wait", async () => {
+  const { agent, place, sync } = await startOlt({ channels, customers: [...people(1), second] });
+  agent.interfaces.update(second.port, { name: "renumbered" });
+  agent.restart();
+  await sync();
+
+  const { parts } = await preview({ ...grantFilm, filter: { olt: "a" } });
+
+  expect(parts[0]?.notes).toContainEqual({ text: expect.stringContaining("port changed"), count: 1 });
+  expect(await notesOf({ action: "edit-customer", ...place(second), name: "Ida" })).toEqual([]);
+});
+
 test("the audit has who, when, before and after", async () => {
   const { place } = await startOlt({ channels, customers: people(1) });
 

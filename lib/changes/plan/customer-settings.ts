@@ -5,7 +5,7 @@ import type { CustomerSettings } from "@/lib/olt/rows";
 import type { Refusal } from "../causes";
 import type { RequestFor } from "../request";
 import { scopeOf } from "../scope";
-import { counted } from "../words";
+import { counted, inMbps } from "../words";
 import type { PlanContext } from "./plan";
 import { refused, type SelectionChange } from "./select-customers";
 
@@ -33,7 +33,7 @@ export function refusalOfSettings(
   if (lineKbps === undefined || (settings.maxKbps ?? 0) <= lineKbps) return undefined;
   return {
     cause: "invalid",
-    detail: `The bandwidth is above the line rate of ${lineKbps.toLocaleString("en-GB")} kbit/s.`,
+    detail: `The bandwidth is above the line rate of ${inMbps(lineKbps)}.`,
     field: "maxKbps",
   };
 }
@@ -73,7 +73,7 @@ export function limitsChange(
   { maxKbps, maxStreams }: RequestFor<"set-limits">,
 ): SelectionChange {
   const words = [
-    ...(maxKbps === undefined ? [] : [`${(maxKbps / 1000).toLocaleString("en-GB")} Mbit/s`]),
+    ...(maxKbps === undefined ? [] : [inMbps(maxKbps)]),
     ...(maxStreams === undefined
       ? []
       : [maxStreams === 0 ? "any number of streams" : counted(maxStreams, "stream")]),

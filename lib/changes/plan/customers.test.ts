@@ -64,7 +64,7 @@ test("what a line or an OLT cannot take is turned down at its field, or fails th
   const limited = await change({ action: "set-limits", maxKbps: 60_000, ...everyone });
   expect(limited).toMatchObject({
     status: "partial",
-    problems: [{ detail: expect.stringContaining("52,000 kbit/s") }],
+    problems: [{ detail: expect.stringContaining("52 Mbit/s") }],
   });
   expect(olt.agent.customers.all().map(({ maxKbps }) => maxKbps)).toEqual([60_000, 60_000, 0]);
   expect(await change({ action: "lock", all: true })).toMatchObject({

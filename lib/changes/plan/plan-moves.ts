@@ -9,7 +9,7 @@ import { customerInstance } from "@/lib/mib/row-index";
 import type { RequestFor } from "../request";
 import { scopeOf } from "../scope";
 import { describePlace, type CustomerPlace } from "../selection";
-import { counted, listed } from "../words";
+import { counted, inMbps, listed } from "../words";
 import { loadLineRates, NO_ROW_STATUS, supportedSettings } from "./customer-settings";
 import { byOlt } from "./look-up";
 import {
@@ -101,9 +101,7 @@ function arrive(
   const keptKeys = mover.olt.id === facts.olt.id ? intent.keptKeys : BitSet.empty;
   const absent = held.filter(({ id }) => !facts.lineup.withId(id));
   const notes = [
-    ...(isCapped
-      ? [`The bandwidth comes down to the new line's rate of ${lineKbps.toLocaleString("en-GB")} kbit/s.`]
-      : []),
+    ...(isCapped ? [`The bandwidth comes down to the new line's rate of ${inMbps(lineKbps)}.`] : []),
     ...(absent.length > 0
       ? [`This OLT does not carry ${listed(absent)}. The customer keeps the right for when it does.`]
       : []),
