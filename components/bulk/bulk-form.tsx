@@ -95,7 +95,7 @@ export function BulkForm({ asked, firstGoods, choices, filter, barred, children 
           </span>
           <span className="text-muted">
             {" "}
-            · {formatCount(count, "customer")}
+            {count > 0 && `· ${formatCount(count, "customer")}`}
             {missing && ` · ${missing}`}
           </span>
         </p>

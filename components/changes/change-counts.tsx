@@ -7,7 +7,7 @@ import { TARGET_ORDER, TARGET_STATUSES } from "./change-status";
 /** "18 confirmed, 2 failed". */
 export function describeCounts(counts: Counts): string {
   const shares = TARGET_ORDER.filter((status) => counts[status] > 0);
-  return shares.map((status) => `${formatNumber(counts[status])} ${status}`).join(", ") || "Reached nobody";
+  return shares.map((status) => `${formatNumber(counts[status])} ${status}`).join(", ") || "Nothing to write";
 }
 
 export function ChangeProgress({

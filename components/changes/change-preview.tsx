@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
-import { formatList, formatNumber } from "@/components/ui/format";
-import { Notice } from "@/components/ui/notice";
+import { formatNumber } from "@/components/ui/format";
 import { Table, type Column } from "@/components/ui/table";
 import type { ChangePreview, PartPreview } from "@/lib/changes/preview-change";
 import type { ChangeAction } from "@/lib/changes/request";
+import { PreviewRemarks } from "./preview-remarks";
+
+const OLTS_IN_VIEW = 6;
 
 const COLUMNS: Column<PartPreview>[] = [
   { header: "OLT", className: "font-medium", cell: ({ olt }) => olt },
@@ -30,12 +32,23 @@ export function ChangePreviewPanel({
       </div>
       {several && (
         <Card flush>
-          <Table label="Forecast by OLT" columns={COLUMNS} rows={parts} rowKey={({ olt }) => olt} />
+          <div
+            role="group"
+            aria-label="OLTs reached"
+            tabIndex={parts.length > OLTS_IN_VIEW ? 0 : undefined}
+            className="max-h-72 overflow-y-auto -outline-offset-2"
+          >
+            <Table label="Forecast by OLT" columns={COLUMNS} rows={parts} rowKey={({ olt }) => olt} />
+          </div>
+          {parts.length > 1 && (
+            <p className="border-t px-4 py-2 text-xs text-muted tabular-nums">
+              On {formatNumber(parts.length)} OLTs: {formatNumber(counts.pending)} will change,{" "}
+              {formatNumber(counts.unchanged)} already so, {formatNumber(counts.failed)} cannot
+            </p>
+          )}
         </Card>
       )}
-      {parts.map((part) => (
-        <PartRemarks key={part.olt} part={part} several={several} />
-      ))}
+      <PreviewRemarks parts={parts} several={several} />
     </div>
   );
 }
@@ -47,26 +60,4 @@ function forecastOfOne({ counts, parts: [part] }: ChangePreview, action?: Change
   return counts.pending > 0
     ? `Lineup writes this to ${part.olt}, then reads it back.`
     : `By its last report, ${part.olt} needs no write for this. Lineup records it and checks.`;
-}
-
-function PartRemarks({ part, several }: { part: PartPreview; several: boolean }): ReactNode {
-  const reach = (count: number): string | undefined =>
-    several ? `${formatNumber(count)} on ${part.olt}` : undefined;
-  return (
-    <>
-      {part.problems.map(({ detail, count, examples }) => (
-        <Notice key={detail} tone="bad" title={reach(count)}>
-          {detail}{" "}
-          {several &&
-            `${count > examples.length ? "Among them: " : ""}${formatList(count > examples.length ? examples.slice(0, 3) : examples)}.`}
-        </Notice>
-      ))}
-      {part.waiting && <Notice tone="warn">{part.waiting}</Notice>}
-      {part.notes.map(({ text, count }) => (
-        <Notice key={text} title={reach(count)}>
-          {text}
-        </Notice>
-      ))}
-    </>
-  );
 }

@@ -136,7 +136,7 @@ function inWords(name: string): string {
 export function TimedEntriesCard({ customer: { timedEntries } }: Props): ReactNode {
   if (timedEntries.length === 0) return null;
   return (
-    <Card title="Timed entries" flush>
+    <Card title="Other managers' timed entries" flush>
       <ul className="divide-y">
         {timedEntries.map(({ entryId, channel, start, stop, running }) => (
           <li key={entryId} className="px-4 py-2">

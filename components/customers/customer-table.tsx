@@ -62,7 +62,7 @@ export function CustomerTable({
   ticks?: boolean;
 }): ReactNode {
   const columns = COLUMNS.filter(
-    ({ header }) => !(ofOneOlt && header === "OLT") && !(ticks && header === "Premium"),
+    ({ header }) => !(ofOneOlt && header === "OLT") && !(ticks && header === "Packages"),
   );
   const tick = tickColumn({
     rows: customers,

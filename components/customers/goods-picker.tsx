@@ -18,6 +18,12 @@ interface GoodsPickerProps {
   onChange: (chosen: Choice[]) => void;
 }
 
+/** A link may have chosen something far down the list. */
+function revealChosen(list: HTMLElement | null): void {
+  const chosen = list?.querySelector<HTMLElement>(":checked:enabled");
+  if (list && chosen) list.scrollTop = chosen.offsetTop - list.clientHeight / 2;
+}
+
 export function GoodsPicker({ goods, chosen, onChange }: GoodsPickerProps): ReactNode {
   const [text, setText] = useState("");
   const words = text.toLowerCase().split(/\s+/);
@@ -72,7 +78,7 @@ export function GoodsPicker({ goods, chosen, onChange }: GoodsPickerProps): Reac
           className="h-9 w-full rounded-t-lg pr-2 pl-9 -outline-offset-1"
         />
       </div>
-      <div className="h-[min(22rem,40vh)] overflow-y-auto p-1">
+      <div ref={revealChosen} className="relative h-[min(22rem,40vh)] overflow-y-auto p-1">
         {matching.length === 0 && (
           <p className="p-6 text-center text-muted">No premium channel or package matches.</p>
         )}

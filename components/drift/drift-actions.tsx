@@ -88,7 +88,7 @@ export function DriftActions({ filter, counts, barred }: DriftActionsProps): Rea
         request={{ action: "adopt-drift", ...selection }}
       >
         {losses.length > 0 && (
-          <Notice tone="bad" title="This takes away what was sold">
+          <Notice tone="bad" title="This gives up what was sold">
             {losses.join(" ")}
           </Notice>
         )}

@@ -24,6 +24,10 @@ export const KINDS: Record<DriftItemKind, Kind> = {
     ...DRIFT_LOOKS.settings,
     meaning:
       "The state or a limit was changed on the OLT. Pushing puts it back; adopting keeps the OLT's value.",
+    loss: [
+      "customer gets the OLT's state and limits, even if locked or lower",
+      "customers get the OLT's state and limits, even if locked or lower",
+    ],
   },
   "missing-row": {
     ...DRIFT_LOOKS.missingRow,

@@ -16,7 +16,7 @@ export function LostNotices({ olts, barred }: { olts: OltView[]; barred: string 
             <Notice
               key={name}
               tone="bad"
-              title={`${name} has lost its configuration`}
+              title={`${name} came back without its configuration`}
               action={
                 <PanelButton
                   panel="rebuild-olt"

@@ -50,7 +50,10 @@ export async function suggestInterfaces({
       ? [Prisma.sql`port`, Prisma.sql`${isUplink}, used.index IS NULL AND ${isOnu}, used.index IS NOT NULL`]
       : [Prisma.sql`onu`, Prisma.sql`"isNeighbours" DESC, ${isOnu} DESC`];
   return db().$queryRaw`
-    WITH here AS (SELECT onu, port, COALESCE(name, account) AS name FROM "Customer" WHERE "oltId" = ${id}),
+    WITH here AS (
+        SELECT onu, port, COALESCE(name, account) AS name FROM "Customer" WHERE "oltId" = ${id}
+        UNION ALL
+        SELECT onu, port, 'a row unknown to Lineup' FROM "CustomerDrift" WHERE "oltId" = ${id} AND kind = 'unknownRow'),
       used AS (SELECT ${column} AS index, count(*)::int, min(name) AS name FROM here GROUP BY 1),
       neighbour AS (SELECT onu FROM here WHERE ${near !== undefined} ORDER BY abs(port - ${near ?? 0}::bigint) LIMIT 1),
       interfaces AS (

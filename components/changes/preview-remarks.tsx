@@ -1,0 +1,75 @@
+import type { ReactNode } from "react";
+import { formatList, formatNumber } from "@/components/ui/format";
+import { Notice } from "@/components/ui/notice";
+import type { PartPreview } from "@/lib/changes/preview-change";
+
+const NAMES_SHOWN = 4;
+
+interface Remark {
+  text: string;
+  count: number;
+  olts: string[];
+  examples: string[];
+}
+
+/** Who cannot be changed, what would wait, and what might surprise. What several OLTs share is said once. */
+export function PreviewRemarks({ parts, several }: { parts: PartPreview[]; several: boolean }): ReactNode {
+  const problems = merge(
+    parts.flatMap(({ olt, problems: some }) =>
+      some.map(({ detail, count, examples }) => ({ text: detail, count, examples, olts: [olt] })),
+    ),
+  );
+  const notes = merge(
+    parts.flatMap(({ olt, notes: some }) => some.map((note) => ({ ...note, examples: [], olts: [olt] }))),
+  );
+  const reach = ({ count, olts }: Remark): string | undefined =>
+    several ? `${formatNumber(count)} on ${formatList(olts)}` : undefined;
+  return (
+    <>
+      {problems.map((problem) => (
+        <Notice key={problem.text} tone="bad" title={reach(problem)}>
+          {problem.text} {several && <Names {...problem} />}
+        </Notice>
+      ))}
+      {parts.map(
+        ({ olt, waiting }) =>
+          waiting && (
+            <Notice key={olt} tone="warn">
+              {waiting}
+            </Notice>
+          ),
+      )}
+      {notes.map((note) => (
+        <Notice key={note.text} title={reach(note)}>
+          {note.text}
+        </Notice>
+      ))}
+    </>
+  );
+}
+
+function Names({ count, examples }: Remark): ReactNode {
+  if (count <= NAMES_SHOWN) return `${formatList(examples)}.`;
+  const rest = count - examples.length;
+  return (
+    <details>
+      <summary>Show who</summary>
+      {examples.join(", ")}
+      {rest > 0 && ` and ${formatNumber(rest)} more, whom the change's results will list`}.
+    </details>
+  );
+}
+
+function merge(remarks: Remark[]): Remark[] {
+  const byText = new Map<string, Remark>();
+  for (const remark of remarks) {
+    const { count = 0, olts = [], examples = [] } = byText.get(remark.text) ?? {};
+    byText.set(remark.text, {
+      text: remark.text,
+      count: count + remark.count,
+      olts: [...olts, ...remark.olts],
+      examples: [...examples, ...remark.examples],
+    });
+  }
+  return [...byText.values()];
+}
