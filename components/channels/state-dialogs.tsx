@@ -54,7 +54,6 @@ export function LockDialog(props: ChannelDialogProps): ReactNode {
     <ChangeDialog
       open
       danger
-      schedulable
       onClose={props.onClose}
       title={`Lock ${props.channel.name} on ${where}`}
       description={`${formatCount(customers, "customer")} may watch it there. They keep what they bought, and have it back when it is unlocked.`}
@@ -86,7 +85,6 @@ export function UnlockDialog(props: ChannelDialogProps): ReactNode {
   return (
     <ChangeDialog
       open
-      schedulable
       onClose={props.onClose}
       title={`Unlock ${props.channel.name} on ${where}`}
       description={`${formatCount(customers, "customer")} may then watch it there.`}
