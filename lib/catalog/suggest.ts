@@ -33,7 +33,9 @@ export function suggestCircuit(inUse: Circuit[], given: Partial<Circuit> = {}): 
 /** Every answer that `suggestCircuit` can give on the ports and VPIs in use, so that a form need not ask again. */
 export function suggestCircuits(inUse: Circuit[]): Circuit[] {
   const ports = new Set(inUse.map(({ networkPort }) => networkPort));
-  const paths = new Map(inUse.map(({ networkPort, vpi }) => [`${networkPort}/${vpi}`, { networkPort, vpi }]));
+  const paths = new Map(
+    inUse.map(({ networkPort, vpi }) => [[networkPort, vpi].join(), { networkPort, vpi }]),
+  );
   const questions = [{}, ...[...ports].map((networkPort) => ({ networkPort })), ...paths.values()];
   return questions.map((given) => suggestCircuit(inUse, given));
 }
