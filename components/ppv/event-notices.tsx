@@ -11,7 +11,7 @@ import { judgeClock } from "./judge-clock";
 
 /** Whether the event is ready, then each thing that stands in its way. */
 export function EventNotices({ event }: { event: EventDetail }): ReactNode {
-  const { id, cancelledAt, phase, orders } = event;
+  const { id, cancelledAt, orders } = event;
   if (cancelledAt) {
     return (
       <Notice
@@ -55,7 +55,6 @@ export function EventNotices({ event }: { event: EventDetail }): ReactNode {
             </Notice>
           ),
       )}
-      {phase !== "over" && <ClockNotices olts={olts} />}
     </div>
   );
 }
@@ -73,8 +72,11 @@ function headlineOf({ phase, orders }: EventView): string {
 }
 
 /** OLTs with the same thing to be said of them share a notice. */
-function ClockNotices({ olts }: { olts: EventOnOlt[] }): ReactNode {
-  const judged = olts.flatMap(({ olt, timing }) => (timing ? [{ olt, ...judgeClock(timing) }] : []));
+export function ClockNotices({ event: { phase, olts } }: { event: EventDetail }): ReactNode {
+  if (phase === "over" || phase === "cancelled") return null;
+  const judged = olts.flatMap(({ olt, timing, orders }) =>
+    timing && orders.total > 0 ? [{ olt, ...judgeClock(timing) }] : [],
+  );
   const doubtful = judged.filter(({ tone }) => tone !== "good");
   return [...new Map(doubtful.map((look) => [look.label, look])).values()].map(({ label, tone, advice }) => (
     <Notice

@@ -47,7 +47,7 @@ export async function ListTab({ query, zone, channels }: ListTabProps): Promise<
       <Card
         flush
         title={isArchive ? "Past and cancelled events" : undefined}
-        description="The export has a row for each order of the events found, with what was confirmed and when."
+        description="The export has a row for each order of these events."
         actions={
           <DownloadLink
             href={paths.ppvExport(filter)}

@@ -74,7 +74,7 @@ function Item({
   const { event, left, width, isFlipped } = item;
   const look = readinessOf(event);
   const isAmiss = look?.tone === "warn" || look?.tone === "bad";
-  const fill = TONE_FILL[isAmiss ? look.tone : event.phase === "over" ? "neutral" : "busy"];
+  const fill = isAmiss ? TONE_FILL[look.tone] : event.phase === "over" ? "bg-faint" : TONE_FILL.busy;
   const times = `${formatClock(event.start, zone)}–${formatClock(event.stop, zone)}`;
   const between = (from: Date, to: Date): { left: string; width: string } => ({
     left: `${(100 * (percentAlong(from, stretch) - left)) / width}%`,
@@ -87,12 +87,14 @@ function Item({
       title={`${event.title}, ${times}`}
       className={clsx(
         "group absolute inset-y-0.5 flex flex-col justify-center rounded-sm -outline-offset-1",
-        isFlipped && "text-right",
+        isFlipped ? "items-end" : "items-start",
       )}
       style={{ left: `${left}%`, width: `${width}%` }}
     >
-      <span className="truncate px-0.5 font-medium group-hover:underline">{event.title}</span>
-      <span className="relative my-0.5 h-2 shrink-0">
+      <span className="max-w-full truncate bg-surface px-0.5 font-medium group-hover:underline">
+        {event.title}
+      </span>
+      <span className="relative my-0.5 h-2 w-full shrink-0">
         <span
           className={clsx("absolute inset-y-0 rounded-xs opacity-35", fill)}
           style={between(event.opensAt, event.closesAt)}
@@ -102,7 +104,7 @@ function Item({
           style={between(event.start, event.stop)}
         />
       </span>
-      <span className="truncate px-0.5 text-xs text-muted tabular-nums">
+      <span className="max-w-full truncate bg-surface px-0.5 text-xs text-muted tabular-nums">
         <span className={clsx(isAmiss && ["font-medium", TONE_TEXT[look.tone]])}>{look?.label}</span> ·{" "}
         {times}
       </span>

@@ -49,7 +49,7 @@ export interface ChannelAccess extends Pick<CarriedChannel, "address" | "name" |
 export function channelAccess(
   facts: CustomerFacts,
   now: Date,
-  othersEntries: TimedEntryRow[] = [],
+  othersEntries: TimedEntryRow[],
 ): ChannelAccess[] {
   const { lineup, row } = facts;
   const onOlt = new Map(facts.oltChannels.map((channel) => [channel.address, channel]));

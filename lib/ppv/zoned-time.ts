@@ -49,13 +49,8 @@ export function formatClock(time: Date, zone: string): string {
 
 /** "Sat 18 May 2030". */
 export function formatDay(time: Date, zone: string, { year = true } = {}): string {
-  const parts = {
-    weekday: "short",
-    day: "numeric",
-    month: "short",
-    ...(year && { year: "numeric" }),
-  } as const;
-  return time.toLocaleDateString("en-GB", { ...parts, timeZone: zone }).replace(",", "");
+  const parts = { weekday: "short", day: "numeric", month: "short", timeZone: zone } as const;
+  return time.toLocaleDateString("en-GB", { ...parts, year: year ? "numeric" : undefined }).replace(",", "");
 }
 
 /** "UTC+01:00", or "UTC". */

@@ -13,7 +13,8 @@ const MINUTE_MS = 60_000;
 const QUARTER_MS = 15 * MINUTE_MS;
 /** A running event with less than this left is followed by another. */
 const NEARLY_OVER_MS = 30 * MINUTE_MS;
-const TRIAL_MS = 5000;
+/** Long enough for the watch to see it open, and so to verify each OLT's time format at its stop. */
+const TRIAL_MS = 10_000;
 const TRIAL_PATIENCE_SECONDS = 10;
 
 interface Showing {

@@ -3,7 +3,7 @@ import type { Metadata } from "next";
 import { cache, type ReactNode } from "react";
 import { barsOn } from "@/components/ppv/event-bars";
 import { EventDialogs } from "@/components/ppv/event-dialogs";
-import { EventNotices } from "@/components/ppv/event-notices";
+import { ClockNotices, EventNotices } from "@/components/ppv/event-notices";
 import { PhaseBadge } from "@/components/ppv/event-status";
 import { OltShares } from "@/components/ppv/olt-shares";
 import { OrdersSection } from "@/components/ppv/orders-section";
@@ -45,8 +45,8 @@ export default async function EventPage({ params, searchParams }: Props): Promis
       status={<PhaseBadge phase={event.phase} />}
       description={
         <>
-          On <Link href={paths.channel(event.channel)}>{event.channelName}</Link> · Created by{" "}
-          {event.createdBy} <RelativeTime time={event.createdAt} />
+          On <Link href={paths.channel(event.channel)}>{event.channelName}</Link> · Created{" "}
+          <RelativeTime time={event.createdAt} /> by {event.createdBy}
         </>
       }
       actions={
@@ -66,6 +66,7 @@ export default async function EventPage({ params, searchParams }: Props): Promis
       <EventNotices event={event} />
       <TimesCard event={event} barred={barred.extend} />
       <OltShares event={event} />
+      <ClockNotices event={event} />
       <OrdersSection event={event} params={flattenParams(await searchParams)} barred={barred.sell} />
       {!notOperator && <EventDialogs event={event} />}
     </Page>
