@@ -14,6 +14,8 @@ Settings, from the environment:
   LINEUP_SECRET     encrypts the OLTs' credentials; required with DATABASE_URL
   LINEUP_HOST       the address of the console (default: 127.0.0.1)
   PORT              its port (default: 3000)
+  LINEUP_TRAP_HOST  the address at which traps are received (default: 127.0.0.1)
+  LINEUP_TRAP_PORT  the UDP port for traps (default: 1162)
   LINEUP_LOG_LEVEL  debug, info, warn, error or silent (default: warn)`;
 
 const program = new Command("lineup")
