@@ -11,8 +11,10 @@ import { DenialChart } from "./denial-chart";
 import { Feed } from "./feed";
 import { MostDenied } from "./most-denied";
 import { PERIODS, type PageQuery } from "./page-query";
+import { PauseButton } from "./pause-button";
 import { PayingCard } from "./paying-card";
 import { RangeChip } from "./range-chip";
+import { SplitChoice } from "./split-choice";
 import { CAUSE_WORDS, optionsFrom, STATE_OPTIONS } from "./words";
 
 export function DenialsView({ query, barred }: { query: PageQuery; barred: string | undefined }): ReactNode {
@@ -36,9 +38,12 @@ export function DenialsView({ query, barred }: { query: PageQuery; barred: strin
       </FilterBar>
       <Card
         title="Denials over time"
-        actions={
-          <SelectFilter label="By" param="by" anyLabel="Cause" options={[{ value: "olt", label: "OLT" }]} />
+        description={
+          (filter.from ?? filter.to)
+            ? undefined
+            : (PERIODS.find(({ value }) => value === last)?.label ?? "Last hour")
         }
+        actions={<SplitChoice by={by} />}
       >
         <Chart query={query} />
       </Card>
@@ -50,6 +55,7 @@ export function DenialsView({ query, barred }: { query: PageQuery; barred: strin
         title="Feed"
         filter={filter}
         since={range.from}
+        actions={<PauseButton paused={query.paused} size="sm" />}
         cursor={cursor}
         columns={[
           COLUMNS.customer,

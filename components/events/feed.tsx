@@ -24,6 +24,7 @@ interface FeedProps {
   cursor: string | undefined;
   columns: Column<EventView>[];
   empty: ReactNode;
+  actions?: ReactNode;
   barred: string | undefined;
 }
 
@@ -34,11 +35,12 @@ export async function Feed({
   cursor,
   columns,
   empty,
+  actions,
   barred,
 }: FeedProps): Promise<ReactNode> {
   const whole = { from: since, ...filter };
   const { items, total, next } = await listEvents({ ...whole, cursor, limit: PAGE_SIZE });
-  const actions: Column<EventView> = {
+  const rowActions: Column<EventView> = {
     header: "Actions",
     hideHeader: true,
     className: "w-0",
@@ -68,11 +70,24 @@ export async function Feed({
   );
   return (
     <Ticks filter={filter} total={total}>
-      <Card title={title} actions={download} flush>
+      <Card
+        title={title}
+        actions={
+          <>
+            {actions}
+            {download}
+          </>
+        }
+        flush
+      >
         <Acknowledge filter={whole} barred={barred} />
         <Table
           label={title}
-          columns={[tickColumn({ rows: items, nameOf: ({ id }) => ({ id }), labelOf }), ...columns, actions]}
+          columns={[
+            tickColumn({ rows: items, nameOf: ({ id }) => ({ id }), labelOf }),
+            ...columns,
+            rowActions,
+          ]}
           rows={items}
           rowKey={({ id }) => id}
           empty={empty}
