@@ -4,6 +4,7 @@ import { Notice } from "@/components/ui/notice";
 import type { PartPreview } from "@/lib/changes/preview-change";
 
 const NAMES_SHOWN = 4;
+const NAMES_LISTED = 40;
 
 interface Remark {
   text: string;
@@ -50,11 +51,12 @@ export function PreviewRemarks({ parts, several }: { parts: PartPreview[]; sever
 
 function Names({ count, examples }: Remark): ReactNode {
   if (count <= NAMES_SHOWN) return `${formatList(examples)}.`;
-  const rest = count - examples.length;
+  const names = examples.slice(0, NAMES_LISTED);
+  const rest = count - names.length;
   return (
     <details>
       <summary>Show who</summary>
-      {examples.join(", ")}
+      {names.join(", ")}
       {rest > 0 && ` and ${formatNumber(rest)} more, whom the change's results will list`}.
     </details>
   );

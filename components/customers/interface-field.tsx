@@ -35,7 +35,7 @@ export function InterfaceField({ label, value, onChange, ...search }: InterfaceF
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === "Escape") setOpen(false);
-    if (event.key === "Enter" && isShown) {
+    if (event.key === "Enter" && isOpen) {
       event.preventDefault();
       // A typed index that no interface has must not turn into one that only looks like it.
       const item = active === 0 && indexIn(value) !== undefined ? undefined : items[active];
@@ -74,7 +74,7 @@ export function InterfaceField({ label, value, onChange, ...search }: InterfaceF
         aria-expanded={isShown}
         aria-controls={listId}
         aria-activedescendant={isShown && active < items.length ? `${listId}-${active}` : undefined}
-        data-suggesting={isShown}
+        data-suggesting={isOpen}
         value={value}
         onChange={(event) => {
           onChange(event.target.value);
