@@ -27,7 +27,7 @@ async function submit(page: Page, name: string) {
 
 async function tickChannel(page: Page, address: string) {
   await page.getByRole("searchbox", { name: "Find a channel" }).fill(address);
-  await page.getByRole("dialog").getByRole("checkbox").click();
+  await page.getByRole("group", { name: "Channels", exact: true }).getByRole("checkbox").click();
 }
 
 test.use({ role: "operator" });
