@@ -50,9 +50,16 @@ const COLUMNS: Column<TimedEntryView>[] = [
       );
     },
   },
-  { header: "Made by", className: "wrap-anywhere", cell: (entry) => <Origin entry={entry} /> },
-  { header: "Start", cell: ({ start }) => timeOrBlank(start) },
-  { header: "Stop", cell: ({ stop }) => timeOrBlank(stop) },
+  { header: "Made by", className: "min-w-36 wrap-anywhere", cell: (entry) => <Origin entry={entry} /> },
+  {
+    header: "Start and stop",
+    cell: ({ start, stop }) => (
+      <>
+        <p>{timeOrBlank(start)}</p>
+        <p>{timeOrBlank(stop)}</p>
+      </>
+    ),
+  },
   { header: "State", cell: ({ phase }) => PHASES[phase] },
   { header: "Customers", numeric: true, cell: ({ linkedCustomers }) => formatNumber(linkedCustomers) },
 ];
