@@ -54,7 +54,7 @@ export function OltShares({ event: { phase, olts } }: { event: EventDetail }): R
         label="OLTs"
         columns={columns}
         rows={rows}
-        rowKey={({ olt, timing }) => `${olt} ${timing !== null}`}
+        rowKey={({ olt, timing }) => `${olt} ${timing ? "present" : "removed"}`}
       />
     </Card>
   );
