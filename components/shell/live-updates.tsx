@@ -7,7 +7,7 @@ import { watchForMoves } from "./watch-for-moves";
 
 const LEAST_GAP_MS = { usual: 1000, traps: 250, paused: 0 };
 /** A page that is slow to read is read less often, so that open tabs cannot crowd out a bulk change. */
-const REST_FACTOR = 2;
+const REST_FACTOR = { usual: 2, traps: 1, paused: 0 };
 
 type Pace = keyof typeof LEAST_GAP_MS;
 let pace: Pace = "usual";
@@ -46,7 +46,7 @@ export function LiveUpdates(): ReactNode {
     if (!refreshing) return;
     const began = Date.now();
     return () => {
-      notBefore.current = Date.now() + Math.max(LEAST_GAP_MS[pace], REST_FACTOR * (Date.now() - began));
+      notBefore.current = Date.now() + Math.max(LEAST_GAP_MS[pace], REST_FACTOR[pace] * (Date.now() - began));
     };
   }, [refreshing]);
 
