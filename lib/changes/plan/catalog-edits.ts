@@ -43,6 +43,16 @@ function entryAfter(action: Action, details: ChannelDetails, before: Stored | un
   const { address } = details;
   if (!before && action === "edit-channel")
     throw new LineupError("not-found", `There is no channel at ${address}.`, "address");
+  const stranger = details.placements?.find(
+    ({ olt }) => !before?.placements.some((placed) => placed.olt.name === olt),
+  );
+  if (stranger && action === "edit-channel") {
+    throw new LineupError(
+      "not-found",
+      `${stranger.olt} does not carry ${address}. Place it there first.`,
+      "placements",
+    );
+  }
   const premium = details.premium ?? before?.premium;
   if (premium === undefined)
     throw new LineupError("invalid", `Say whether the new channel ${address} is premium.`, "premium");

@@ -252,3 +252,10 @@ describe("packages", () => {
     expect([agent.keysOf(first), agent.keysOf(second)]).toEqual([[], [1]]);
   });
 });
+
+test("an edit does not put back a channel that was removed", async () => {
+  await startOlt({ channels });
+  await change({ action: "remove-channel", address: FILM });
+
+  await expect(record(edit(FILM, { adminState: "locked" }))).rejects.toThrow("a does not carry");
+});
