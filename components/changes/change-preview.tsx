@@ -32,14 +32,23 @@ export function ChangePreviewPanel({
       </div>
       {several && (
         <Card flush>
-          <div
-            role="group"
-            aria-label="OLTs reached"
-            tabIndex={parts.length > OLTS_IN_VIEW ? 0 : undefined}
-            className="max-h-72 overflow-y-auto -outline-offset-2"
-          >
-            <Table label="Forecast by OLT" columns={COLUMNS} rows={parts} rowKey={({ olt }) => olt} />
-          </div>
+          <Table
+            label="Forecast by OLT"
+            columns={COLUMNS}
+            rows={parts.slice(0, OLTS_IN_VIEW)}
+            rowKey={({ olt }) => olt}
+          />
+          {parts.length > OLTS_IN_VIEW && (
+            <details className="border-t">
+              <summary className="px-4 py-2 text-muted">The other OLTs</summary>
+              <Table
+                label="Forecast for the other OLTs"
+                columns={COLUMNS}
+                rows={parts.slice(OLTS_IN_VIEW)}
+                rowKey={({ olt }) => olt}
+              />
+            </details>
+          )}
           {parts.length > 1 && (
             <p className="border-t px-4 py-2 text-xs text-muted tabular-nums">
               On {formatNumber(parts.length)} OLTs: {formatNumber(counts.pending)} will change,{" "}

@@ -8,7 +8,8 @@ import { Mono } from "@/components/ui/mono";
 import type { InterfaceSearch, InterfaceSuggestion } from "@/lib/customers/suggest-interfaces";
 import { useSuggestions } from "./use-suggestions";
 
-interface InterfaceFieldProps extends Omit<InterfaceSearch, "q"> {
+interface InterfaceFieldProps extends Pick<InterfaceSearch, "olt" | "near"> {
+  name: InterfaceSearch["role"];
   label: string;
   value: string;
   onChange: (value: string) => void;
@@ -19,13 +20,18 @@ export function indexIn(text: string): number | undefined {
 }
 
 /** Takes an index as typed, or finds one by the interface's name. */
-export function InterfaceField({ label, value, onChange, ...search }: InterfaceFieldProps): ReactNode {
+export function InterfaceField({
+  name: role,
+  label,
+  value,
+  onChange,
+  ...search
+}: InterfaceFieldProps): ReactNode {
   const listId = useId();
   const [isOpen, setOpen] = useState(false);
   const [active, setActive] = useState(0);
-  const { items, isCurrent, trouble } = useSuggestions({ ...search, q: value });
+  const { items, isCurrent, trouble } = useSuggestions({ ...search, role, q: value });
   const isShown = isOpen && items.length > 0;
-  const { role } = search;
 
   function choose({ ifIndex }: InterfaceSuggestion): void {
     onChange(String(ifIndex));
@@ -110,7 +116,7 @@ export function InterfaceField({ label, value, onChange, ...search }: InterfaceF
             id={`${listId}-${place}`}
             role="option"
             aria-selected={place === active}
-            onClick={() => {
+            onMouseUp={() => {
               choose(item);
             }}
             className="flex h-8 cursor-pointer items-center gap-2 rounded-md px-2 hover:bg-hover aria-selected:bg-hover"

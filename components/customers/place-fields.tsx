@@ -41,7 +41,7 @@ export function PlaceFields({ olts, value, onChange }: PlaceFieldsProps): ReactN
       />
       <InterfaceField
         olt={olt}
-        role="port"
+        name="port"
         label="Port"
         value={value.port}
         onChange={(text) => {
@@ -50,7 +50,7 @@ export function PlaceFields({ olts, value, onChange }: PlaceFieldsProps): ReactN
       />
       <InterfaceField
         olt={olt}
-        role="onu"
+        name="onu"
         label="ONU"
         near={port >= RANGES.ifIndex.min && port <= RANGES.ifIndex.max ? port : undefined}
         value={value.onu}

@@ -1,4 +1,5 @@
 import type { CustomerPlace } from "@/lib/changes/selection";
+import { counted } from "@/lib/changes/words";
 import { db } from "@/lib/db/client";
 import { Prisma } from "@/lib/db/generated/client";
 import { LineupError } from "@/lib/errors";
@@ -22,10 +23,9 @@ export interface AccountMatch {
 /** Letter case counts only where an account matches somebody as it is written. */
 export async function matchAccounts({ accounts }: { accounts: string[] }): Promise<AccountMatch> {
   if (accounts.length > MOST_ACCOUNTS) {
-    const [given, most] = [accounts.length, MOST_ACCOUNTS].map((count) => count.toLocaleString("en-GB"));
     throw new LineupError(
       "too-large",
-      `These are ${given} accounts. Give at most ${most} at a time, or choose by filter.`,
+      `These are ${counted(accounts.length, "account")}. Give at most ${counted(MOST_ACCOUNTS, "account")} at a time, or choose by filter.`,
     );
   }
   const exact = await find(accounts, Prisma.sql`c.account = given.account`);
