@@ -1,7 +1,8 @@
 import type { Version } from "@/lib/snmp/listener/message";
-import type { ErrorStatus, RequestPdu } from "@/lib/snmp/listener/pdu";
+import type { RequestPdu } from "@/lib/snmp/listener/pdu";
 import type { Request } from "@/lib/snmp/listener/request";
 import type { Value } from "@/lib/snmp/listener/varbind";
+import type { ErrorStatus } from "@/lib/snmp/pdu";
 
 /** A request that got past the credentials check. It holds no secret. */
 export interface ReceivedRequest {

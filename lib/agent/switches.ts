@@ -2,7 +2,7 @@ import { z } from "zod";
 import { BIT_ORDERS } from "@/lib/mib/bitmap";
 import { TIME_FORMATS } from "@/lib/mib/time";
 import { MAX_DATAGRAM_BYTES, MIN_MESSAGE_BYTES } from "@/lib/snmp/listener/message";
-import { ERROR_STATUSES } from "@/lib/snmp/listener/pdu";
+import { ERROR_STATUSES } from "@/lib/snmp/pdu";
 import { choice, number, text, toggle, type Switch } from "./switch-kinds";
 
 const MINUTE_MS = 60_000;

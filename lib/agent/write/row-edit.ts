@@ -1,5 +1,5 @@
 import type { Oid } from "@/lib/snmp/listener/oid";
-import type { ErrorStatus } from "@/lib/snmp/listener/pdu";
+import type { ErrorStatus } from "@/lib/snmp/pdu";
 
 export type RefusalStatus = Exclude<ErrorStatus, "noError">;
 

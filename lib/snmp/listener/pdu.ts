@@ -1,33 +1,10 @@
 import { nameOf } from "@/lib/mib/object-type";
+import { ERROR_STATUSES, type ErrorStatus } from "@/lib/snmp/pdu";
 import { BerReader, encodeElement, encodeInteger, encodeSequence, MalformedError } from "./ber";
 import { readVarbind, type Varbind } from "./varbind";
 
 const REQUEST_TAG = { get: 0xa0, getNext: 0xa1, set: 0xa3, getBulk: 0xa5 } as const;
 export const OUTGOING_TAG = { response: 0xa2, trapV1: 0xa4, trap: 0xa7, report: 0xa8 } as const;
-
-/** In the order of their numbers in RFC 3416. */
-export const ERROR_STATUSES = [
-  "noError",
-  "tooBig",
-  "noSuchName",
-  "badValue",
-  "readOnly",
-  "genErr",
-  "noAccess",
-  "wrongType",
-  "wrongLength",
-  "wrongEncoding",
-  "wrongValue",
-  "noCreation",
-  "inconsistentValue",
-  "resourceUnavailable",
-  "commitFailed",
-  "undoFailed",
-  "authorizationError",
-  "notWritable",
-  "inconsistentName",
-] as const;
-export type ErrorStatus = (typeof ERROR_STATUSES)[number];
 
 /** SNMPv1 knows only the first six statuses (RFC 3584, section 4.4). */
 export const V1_STATUS: Partial<Record<ErrorStatus, ErrorStatus>> = {

@@ -1,5 +1,6 @@
+import type { ErrorStatus } from "@/lib/snmp/pdu";
 import type { Version } from "./message";
-import { encodePdu, V1_STATUS, type ErrorStatus, type RequestPdu } from "./pdu";
+import { encodePdu, V1_STATUS, type RequestPdu } from "./pdu";
 import { encodeVarbind } from "./varbind";
 
 /** A request whose sender has been recognised, and the means to answer it. */
