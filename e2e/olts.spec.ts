@@ -90,6 +90,7 @@ test("an OLT is added, synced, edited, paused and removed, and no page holds its
     await page.getByRole("link", { name: "Paid, cannot watch" }).click();
     await expect(row(page, "0/101")).toBeVisible();
     await expect(row(page, "0/102")).toBeHidden();
+    await page.goBack();
   });
 
   await test.step("each tab shows its table", async () => {
