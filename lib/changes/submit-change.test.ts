@@ -34,7 +34,15 @@ test("a preview forecasts each OLT's share and writes nothing anywhere", async (
 });
 
 test("a preview says that a write to a changed port will wait", async () => {
-  const { agent, place, sync } = await startOlt({ channels, customers: [...people(1), second] });
+  let ahead = 0;
+  const { agent, place, sync } = await startOlt({
+    channels,
+    customers: people(2),
+    now: () => Date.now() + ahead,
+  });
+  // A restart shows only against an uptime that had come some way.
+  ahead = 600_000;
+  await sync();
   agent.interfaces.update(second.port, { name: "renumbered" });
   agent.restart();
   await sync();
