@@ -43,14 +43,12 @@ export function layersOf({ bars, points }: DenialSeries, by: "cause" | "olt"): L
   const rest = ranked.splice(OLT_COLOURS.length);
   const grey = CAUSE_WORDS["not-subscribed"].colour;
   return [
-    ...ranked
-      .sort()
-      .map((olt, position) => ({
-        label: olt,
-        colour: OLT_COLOURS[position] ?? grey,
-        ...sum([olt]),
-        query: { olt },
-      })),
+    ...ranked.sort().map((olt, position) => ({
+      label: olt,
+      colour: OLT_COLOURS[position] ?? grey,
+      ...sum([olt]),
+      query: { olt },
+    })),
     ...(rest.length > 0 ? [{ label: "Other OLTs", colour: grey, ...sum(rest), query: null }] : []),
   ];
 }
