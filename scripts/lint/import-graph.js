@@ -5,6 +5,7 @@ import ts from "typescript";
 export const root = path.resolve(import.meta.dirname, "../..");
 const GENERATED = path.join(root, "lib/db/generated");
 
+const RECHECK_MS = 5000;
 const parsed = new Map();
 
 /** The specifiers that lead from one import to one that `isGoal`, through files that `mayEnter` allows. */
@@ -34,9 +35,13 @@ function resolve(specifier, importer) {
 }
 
 function parseFile(file) {
-  const key = `${file}@${statSync(file).mtimeMs}`;
-  if (!parsed.has(key)) parsed.set(key, parse(file, readFileSync(file, "utf8")));
-  return parsed.get(key);
+  const known = parsed.get(file);
+  // A lint run comes by here a million times, and an editor must still see a file that has changed.
+  if (known && Date.now() - known.checkedAt < RECHECK_MS) return known.source;
+  const { mtimeMs } = statSync(file);
+  const source = known?.mtimeMs === mtimeMs ? known.source : parse(file, readFileSync(file, "utf8"));
+  parsed.set(file, { source, mtimeMs, checkedAt: Date.now() });
+  return source;
 }
 
 /** A file's opening directive, and the imports that remain once types are erased. */
