@@ -176,7 +176,14 @@ test("drift is pushed and adopted, and an emptied OLT is rebuilt from the overvi
 });
 
 test("the API manages a customer, follows up changes and resolves drift", async ({ addOlt, api }) => {
-  const { name: olt, agent } = await addOlt({ ...withCustomers(2), sparePorts: 2 });
+  let ahead = 0;
+  const { name: olt, agent } = await addOlt({
+    ...withCustomers(2),
+    sparePorts: 2,
+    now: () => Date.now() + ahead,
+  });
+  // A restart shows only against an uptime that had come some way.
+  ahead = 600_000;
   const customers = `/olts/${olt}/customers`;
   const sync = () => api.post(`/olts/${olt}/sync?wait=60`);
   const [first = at(0), second = at(0)] = agent.sparePorts();
