@@ -10,7 +10,7 @@ import {
   TIMED_ENTRY_COLUMNS,
   TIMED_LINK_COLUMNS,
 } from "@/lib/mib/channel-change";
-import { ERROR_STATUSES } from "@/lib/snmp/listener/pdu";
+import { ERROR_STATUSES } from "@/lib/snmp/pdu";
 import { decode, encode, integerBytes, oidBytes, readInteger, readOid, type Element } from "@/test/snmp/ber";
 
 // A bare v1 and v2c manager that shares no encoding with the agent, and neither retries nor adapts.
