@@ -3,18 +3,42 @@ import { defineConfig } from "vitest/config";
 
 const root = import.meta.dirname;
 
+/** These replace modules, timers or settings, or start a worker, and so each gets a process to itself. */
+const ISOLATED = [
+  "lib/snmp/{session,limiter}.test.ts",
+  "lib/inventory/manage-olts.test.ts",
+  "lib/{auth,http,runtime}/**/*.test.ts",
+  "test/{guards,lab-route}.test.ts",
+];
+
+const common = {
+  // These catch a hang. They leave room for a busy machine and say nothing about speed.
+  testTimeout: 60_000,
+  hookTimeout: 60_000,
+  expect: { requireAssertions: true, poll: { timeout: 30_000 } },
+  // Tests mostly wait for Postgres or a socket, so the default of one core fewer would leave cores idle.
+  maxWorkers: "100%",
+};
+const resolve = { alias: { "@": root, "server-only": path.join(root, "node_modules/server-only/empty.js") } };
+
 export default defineConfig({
-  resolve: {
-    alias: { "@": root, "server-only": path.join(root, "node_modules/server-only/empty.js") },
-  },
+  resolve,
   test: {
-    include: ["{app,components,lib,scripts,test}/**/*.test.{ts,tsx}"],
+    ...common,
     globalSetup: "test/global-setup.ts",
-    // These catch a hang. They leave room for a busy machine and say nothing about speed.
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
-    expect: { requireAssertions: true, poll: { timeout: 30_000 } },
-    // Tests mostly wait for Postgres or a socket, so the default of one core fewer would leave cores idle.
-    maxWorkers: "100%",
+    projects: [
+      { resolve, test: { ...common, name: "isolated", include: ISOLATED } },
+      {
+        resolve,
+        test: {
+          ...common,
+          name: "shared",
+          include: ["{app,components,lib,scripts,test}/**/*.test.{ts,tsx}"],
+          exclude: ISOLATED,
+          // Loading Prisma and the rest, and warming them up, takes longer than most files' tests.
+          isolate: false,
+        },
+      },
+    ],
   },
 });
