@@ -3,7 +3,7 @@ import { ALL_KEYS } from "@/lib/mib/bitmap";
 import { customerInstance, type CustomerIndex, type TimedLinkIndex } from "@/lib/mib/row-index";
 import { parseOid } from "@/lib/snmp/listener/oid";
 import type { Device } from "./device";
-import type { ReceivedRequest, RequestHook, RequestLog } from "./request-log";
+import type { ReceivedRequest, RequestHook, RequestLog, Traffic } from "./request-log";
 import * as rows from "./store/rows";
 import { takeSnapshot, type Snapshot } from "./store/snapshot";
 import { customerIndex, linkIndex } from "./store/store";
@@ -149,6 +149,11 @@ export class Agent {
   /** Oldest first. */
   get requests(): readonly ReceivedRequest[] {
     return this.log.requests;
+  }
+
+  /** Since it was started. */
+  get traffic(): Traffic {
+    return { ...this.log.traffic };
   }
 
   clearRequests(): void {

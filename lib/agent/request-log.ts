@@ -22,7 +22,14 @@ export interface ReceivedRequest {
 /** The request waits for a hook's promise. A hook that gives "drop" ends it without a reply. */
 export type RequestHook = (request: ReceivedRequest) => unknown;
 
+/** Datagrams received, and the bytes of those and of the replies. */
+export interface Traffic {
+  requests: number;
+  bytes: number;
+}
+
 export class RequestLog {
+  readonly traffic: Traffic = { requests: 0, bytes: 0 };
   readonly requests: ReceivedRequest[] = [];
   /** Run before the OLT looks at a request. */
   readonly before = new Set<RequestHook>();

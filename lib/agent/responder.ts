@@ -45,9 +45,13 @@ export class Responder {
 
   async receive(datagram: Buffer, send: Send): Promise<void> {
     const { signal } = this.run;
+    const { traffic } = this.options.log;
+    traffic.requests++;
+    traffic.bytes += datagram.length;
     try {
       await this.carry(signal, async () => {
         const reply = await this.respond(datagram, signal);
+        traffic.bytes += reply?.length ?? 0;
         if (reply) await this.carry(signal, () => signal.aborted || send(reply));
       });
     } catch (error) {

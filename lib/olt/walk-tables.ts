@@ -23,10 +23,17 @@ import { getRows, kindOf, SAMPLES, walkTable, type RawRow, type Table } from "./
 
 type OnProgress = (rowsSoFar: number) => void;
 
-const INTERFACE = ["ifDescr", "ifName", "ifAlias", "ifType", "ifSpeed", "ifOperStatus"] as const;
+export const WALKED_INTERFACE_COLUMNS = [
+  "ifDescr",
+  "ifName",
+  "ifAlias",
+  "ifType",
+  "ifSpeed",
+  "ifOperStatus",
+] as const;
 
 export async function walkInterfaces(session: SnmpSession, onProgress?: OnProgress): Promise<InterfaceRow[]> {
-  const columns = INTERFACE.map((name) => {
+  const columns = WALKED_INTERFACE_COLUMNS.map((name) => {
     const { oid, syntax } = INTERFACE_COLUMNS[name];
     return { name, oid, kind: kindOf(syntax) };
   });

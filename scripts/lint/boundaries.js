@@ -47,7 +47,7 @@ const zones = [
   },
   {
     target: [...screens, "lib"],
-    from: ["test", "e2e", "scripts"],
+    from: ["test", "e2e", "bench", "scripts"],
     message: "This is not shipped. Move what both need into lib.",
   },
 ];

@@ -98,7 +98,7 @@ function informer(open: () => Session): Notifier {
   };
 }
 
-function encodeTrap(notification: Notification, target: TrapTarget, agentAddress: string): Buffer {
+export function encodeTrap(notification: Notification, target: TrapTarget, agentAddress: string): Buffer {
   const { oid, uptimeTicks, engine, integers } = notification;
   const objects = Object.entries(integers).map(([name, value]) =>
     encodeVarbind({ oid: parseOid(name), value: { type: "integer", value } }),
