@@ -32,7 +32,15 @@ export async function addStartChangeJobs(tx: Database): Promise<void> {
     SELECT graphile_worker.add_job(
       'start-change', json_build_object('changeId', id), queue_name => 'scheduled', max_attempts => 1,
       run_at => "runAt", job_key => 'start-change:' || id, job_key_mode => 'preserve_run_at')
-    FROM "Change" WHERE status = 'scheduled' AND "runAt" <= now()`;
+    FROM "Change" WHERE status = 'scheduled' AND NOT held AND "runAt" <= now()`;
+}
+
+/** The queue would keep for ever a job that threw, or whose worker died. Its error is in the log. */
+export async function removeSpentJobs(tx: Database): Promise<void> {
+  await tx.$executeRaw`
+    DELETE FROM graphile_worker._private_jobs WHERE id IN (
+      SELECT id FROM graphile_worker._private_jobs WHERE attempts >= max_attempts AND locked_by IS NULL
+      FOR UPDATE SKIP LOCKED)`;
 }
 
 /** Its queue keeps two workers from asking for the same check. */

@@ -17,6 +17,12 @@ export function isOltFailure(error: unknown): error is OltFailure {
   return error instanceof LineupError || (error instanceof SnmpError && error.code !== "aborted");
 }
 
+export interface VisitLimits {
+  signal?: AbortSignal;
+  /** False when another worker may have been given this OLT. */
+  holdsLease?: () => boolean;
+}
+
 /** One job's time with an OLT. Its queue lets no other job in, so walk and writes share one session. */
 export class OltVisit {
   /** Rows that the writer has read since the current walk began, of which the walk knows less. */
@@ -33,6 +39,7 @@ export class OltVisit {
   constructor(
     public olt: Olt,
     readonly signal: AbortSignal | undefined,
+    private readonly holdsLease: () => boolean = () => true,
   ) {}
 
   get settings(): OltSettings {
@@ -50,6 +57,7 @@ export class OltVisit {
       tuning,
       traffic,
       signal,
+      maySet: () => this.olt.restoredAt === null && this.holdsLease(),
       credentials: credentialsOf(olt),
     }));
   }
@@ -100,10 +108,10 @@ export class OltVisit {
 
 /** An OLT that fails the work is marked unreachable and tried again later. That is no failure of the job. */
 export async function visitOlt(
-  { olt, signal }: { olt: Olt; signal?: AbortSignal },
+  { olt, signal, holdsLease }: VisitLimits & { olt: Olt },
   work: (visit: OltVisit) => Promise<void>,
 ): Promise<void> {
-  const visit = new OltVisit(olt, signal);
+  const visit = new OltVisit(olt, signal, holdsLease);
   try {
     await work(visit);
     if (visit.hasSession) await visit.report(db(), null);

@@ -11,8 +11,9 @@ import { switchTraps } from "@/lib/events/trap-switch";
 import { isSyncOwed, requestSync } from "@/lib/inventory/request-sync";
 import { noticeRestart } from "@/lib/inventory/sync/notice-restart";
 import { syncOlt } from "@/lib/inventory/sync/sync-olt";
-import { visitOlt, type OltVisit } from "@/lib/inventory/visit-olt";
+import { visitOlt, type OltVisit, type VisitLimits } from "@/lib/inventory/visit-olt";
 import { checkNearEdges } from "@/lib/ppv/check-edges";
+import type { Pool } from "./worker/run-pools";
 
 export { tick } from "./schedule";
 
@@ -55,17 +56,17 @@ const OLT_JOBS: Record<OltTask, OltJob> = {
 };
 
 /** Runs one job to its end. Tests call this in place of a worker. */
-export async function runOltJob(task: OltTask, oltId: number, signal?: AbortSignal): Promise<void> {
+export async function runOltJob(task: OltTask, oltId: number, limits: VisitLimits = {}): Promise<void> {
   const { isOwed, run } = OLT_JOBS[task];
   const olt = await db().olt.findUnique({ where: { id: oltId } });
-  if (olt && !olt.paused && isOwed(olt)) await visitOlt({ olt, signal }, run);
+  if (olt && !olt.paused && isOwed(olt)) await visitOlt({ olt, ...limits }, run);
 }
 
-function tasksFor(...names: OltTask[]): TaskList {
+function tasksFor(holdsLease: () => boolean, ...names: OltTask[]): TaskList {
   const taskFor =
     (name: OltTask): Task =>
     (payload, { abortSignal }) =>
-      runOltJob(name, z.object({ oltId: z.int() }).parse(payload).oltId, abortSignal);
+      runOltJob(name, z.object({ oltId: z.int() }).parse(payload).oltId, { signal: abortSignal, holdsLease });
   return Object.fromEntries(names.map((name) => [name, taskFor(name)]));
 }
 
@@ -73,11 +74,17 @@ const startChange: Task = (payload) =>
   startScheduledChange(z.object({ changeId: z.guid() }).parse(payload).changeId);
 
 /** Walks are long and hold a whole OLT in memory, so they have their own few slots and leave the writes theirs. */
-export const WORKER_POOLS: { concurrency: number; tasks: TaskList }[] = [
-  {
-    concurrency: 16,
-    tasks: { ...tasksFor("write-olt"), "start-change": startChange, "check-edges": checkNearEdges },
-  },
-  { concurrency: 6, tasks: tasksFor("sync-olt") },
-  { concurrency: 8, tasks: tasksFor("check-olt", "read-denied", "switch-traps") },
-];
+export function workerPools(holdsLease: () => boolean): Pool[] {
+  return [
+    {
+      concurrency: 16,
+      tasks: {
+        ...tasksFor(holdsLease, "write-olt"),
+        "start-change": startChange,
+        "check-edges": checkNearEdges,
+      },
+    },
+    { concurrency: 6, tasks: tasksFor(holdsLease, "sync-olt") },
+    { concurrency: 8, tasks: tasksFor(holdsLease, "check-olt", "read-denied", "switch-traps") },
+  ];
+}

@@ -21,6 +21,7 @@ export interface ExchangeOptions {
   waitMs: number;
   limiter: Limiter;
   log: TrafficLog;
+  maySet?: () => boolean;
   /** Keeps listening after the last timeout, until the wire closes. */
   onLateReply?: (ms: number) => void;
 }
@@ -54,7 +55,11 @@ export class Exchange {
   }
 
   private attempt(): void {
-    const { request, waitMs, log } = this.options;
+    const { request, waitMs, log, maySet } = this.options;
+    if (request.operation === "set" && maySet?.() === false) {
+      this.abort();
+      return;
+    }
     const wire = this.wires[this.attemptsMade % this.wires.length];
     if (!wire) throw new RangeError("An exchange needs a wire.");
     const size = request.operation === "getBulk" ? request.repetitions : oidsOf(request).length;

@@ -37,6 +37,8 @@ export interface SessionOptions extends SessionSettings {
   tuning?: unknown;
   traffic?: unknown;
   signal?: AbortSignal;
+  /** Asked as each SET is about to leave. One that may not fails with `aborted`. */
+  maySet?: () => boolean;
 }
 
 export type ReadRequest = Exclude<Request, { operation: "set" }>;
@@ -77,7 +79,7 @@ export class SnmpSession {
   #closed = false;
 
   constructor(options: SessionOptions) {
-    const { host, port, credentials, tuning, traffic, signal, ...settings } = options;
+    const { host, port, credentials, tuning, traffic, signal, maySet, ...settings } = options;
     this.target = `${isIPv6(host) ? `[${host}]` : host}:${port}`;
     this.version = credentials.version;
     this.settings = settings;
@@ -175,7 +177,8 @@ export class SnmpSession {
     await this.#prepare(request);
     if (this.#closed) return { kind: "aborted" };
     const wires = this.#wires;
-    const options = { request, wires, waitMs, onLateReply, limiter: this.#limiter, log: this.#log };
+    const { maySet } = this.#options;
+    const options = { request, wires, waitMs, onLateReply, maySet, limiter: this.#limiter, log: this.#log };
     return new Promise((resolve) => {
       const stop = (): void => exchange.abort();
       const exchange = new Exchange({ ...options, attempts: Math.max(attempts, wires.length) }, (ending) => {

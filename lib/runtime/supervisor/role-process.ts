@@ -3,7 +3,8 @@ import { LineupError } from "@/lib/errors";
 import type { Running } from "./keep-running";
 import type { RoleOrder, RoleReport } from "./messages";
 
-const STOP_PATIENCE_MS = 10_000;
+/** Leaves Postgres its time too, within the ten seconds that a stop may take. */
+const STOP_PATIENCE_MS = 7000;
 
 export type RoleLaunch = {
   name: string;

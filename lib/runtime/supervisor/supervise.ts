@@ -19,10 +19,13 @@ export class Supervisor {
 
   /** A role that fails to start is an error. One that dies later is started again. */
   async startRoles(launches: RoleLaunch[]): Promise<void> {
+    const kept: { stop: () => Promise<void> }[] = [];
+    // Side by side, so that roles that hang cost their patience once.
+    this.onStop(async () => void (await Promise.all(kept.map(({ stop }) => stop()))));
     const outcomes = await Promise.allSettled(
       launches.map(async (launch) => {
         const start = (signal: AbortSignal): Promise<RoleProcess> => this.#startRole(launch, signal);
-        this.onStop(keepRunning({ name: launch.name, first: await start(this.signal), start }).stop);
+        kept.push(keepRunning({ name: launch.name, first: await start(this.signal), start }));
       }),
     );
     for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;

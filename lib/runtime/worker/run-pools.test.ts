@@ -10,9 +10,14 @@ import { runPools } from "./run-pools";
 useDatabase();
 
 async function startWorker(task: Task, tick = vi.fn(() => Promise.resolve())) {
-  const worker = await runPools({ pools: [{ concurrency: 2, tasks: { task } }], tick, tickMs: 10 });
+  const worker = await runPools({
+    pools: () => [{ concurrency: 2, tasks: { task } }],
+    tick,
+    tickMs: 10,
+    leaseMs: 20,
+  });
   onTestFinished(worker.stop);
-  /** Each round looks for dead workers before it ticks. */
+  /** A lease here lasts two rounds. */
   const rounds = async (count: number) => {
     const goal = tick.mock.calls.length + count;
     await expect.poll(() => tick.mock.calls.length).toBeGreaterThan(goal);
@@ -50,7 +55,7 @@ test("a living worker keeps its queue, however long its job takes, and stopping 
   await expect.poll(() => ran).toEqual(["long"]);
   await addJob("busy", "next");
 
-  await (await startWorker(task)).rounds(5);
+  await (await startWorker(task)).rounds(10);
   expect(
     await db().$queryRaw`SELECT payload FROM graphile_worker._private_jobs WHERE locked_by IS NOT NULL`,
   ).toEqual([{ payload: "long" }]);
@@ -60,17 +65,29 @@ test("a living worker keeps its queue, however long its job takes, and stopping 
 });
 
 test("a worker that is still starting is not taken for dead", async () => {
-  const [starting, watching] = [await openPresence(databaseUrl()), await openPresence(databaseUrl())];
+  const [starting, watching] = [await openPresence(databaseUrl()), await openPresence(databaseUrl(), 0)];
   onTestFinished(watching.close);
   await watching.announce(["pool-watching"]);
   await addJob("early", "job");
   await lockQueue("early", "pool-starting");
 
-  expect(await watching.freeDeadPools()).toEqual([]);
+  expect(await watching.beat()).toEqual([]);
   await starting.announce(["pool-starting"]);
-  expect(await watching.freeDeadPools()).toEqual([]);
+  expect(await watching.beat()).toEqual([]);
   await starting.close();
-  await expect.poll(() => watching.freeDeadPools()).toEqual(["pool-starting"]);
+  await expect.poll(() => watching.beat()).toEqual(["pool-starting"]);
+});
+
+test("a job that throws, or whose worker died, leaves the table", async () => {
+  await addJob("orphan", "orphan");
+  await db()
+    .$executeRaw`UPDATE graphile_worker._private_jobs SET attempts = 1, locked_by = 'pool-gone', locked_at = now()`;
+  await addJob("throwing", "throws");
+  const task = vi.fn<Task>().mockRejectedValue(new Error("A job that fails on purpose"));
+  await startWorker(task);
+
+  await expect.poll(() => db().$queryRaw`SELECT payload FROM graphile_worker._private_jobs`).toEqual([]);
+  expect(task.mock.calls.map(([label]) => label)).toEqual(["throws"]);
 });
 
 test("a failed tick does not end the ticking", async () => {

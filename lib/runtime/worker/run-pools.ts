@@ -1,11 +1,13 @@
 import { EventEmitter } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Logger, run, type Runner, type TaskList, type WorkerEvents, type WorkerPool } from "graphile-worker";
-import { databaseUrl } from "@/lib/db/client";
+import { databaseUrl, db } from "@/lib/db/client";
+import { removeSpentJobs } from "@/lib/db/jobs";
 import { log } from "@/lib/log";
-import { openPresence } from "./presence";
+import { LEASE_MS, openPresence } from "./presence";
 
 const TICK_MS = 2000;
+const BEATS_PER_LEASE = 10;
 /** A job reports its end just before its queue is unlocked, so other pools are told a little later, twice. */
 const HANDOVER_MS = [10, 150];
 
@@ -27,53 +29,78 @@ const logger = new Logger(() => (level, message, meta) => {
 
 /** Runs each pool's tasks, and calls `tick` at once and then between pauses. */
 export async function runPools(options: {
-  pools: readonly Pool[];
+  /** A task must send no SET while `holdsLease` is false. */
+  pools: (holdsLease: () => boolean) => Pool[];
   tick: () => Promise<unknown>;
   tickMs?: number;
+  leaseMs?: number;
 }): Promise<Worker> {
-  const { pools, tick, tickMs = TICK_MS } = options;
-  const presence = await openPresence(databaseUrl());
+  const { pools, tick, tickMs = TICK_MS, leaseMs = LEASE_MS } = options;
+  const presence = await openPresence(databaseUrl(), leaseMs);
   const workerPools: WorkerPool[] = [];
   const runners: Runner[] = [];
-  const stopping = new AbortController();
+  const [stopping, stopped] = [new AbortController(), new AbortController()];
 
   async function release(): Promise<void> {
     // A runner that has ended by itself refuses to stop.
     await Promise.allSettled(runners.map((runner) => runner.stop()));
+    stopped.abort();
     await presence.close();
   }
 
-  async function keepTicking(): Promise<void> {
-    while (!stopping.signal.aborted) {
-      try {
-        const freed = await presence.freeDeadPools();
-        if (freed.length > 0) log.warn({ part: "worker", freed }, "Took back the jobs of a worker that died");
-        await tick();
-      } catch (error) {
-        log.error({ part: "worker", err: error }, "The scheduler's round failed");
-      }
-      await sleep(tickMs, undefined, { signal: stopping.signal }).catch(() => undefined);
+  async function beat(): Promise<void> {
+    // A beat that fails is reported as the loss of the presence.
+    const freed = await presence.beat().catch(() => []);
+    if (freed.length > 0) log.warn({ part: "worker", freed }, "Took back the jobs of a worker that died");
+  }
+
+  async function round(): Promise<void> {
+    try {
+      await tick();
+      await removeSpentJobs(db());
+    } catch (error) {
+      log.error({ part: "worker", err: error }, "The scheduler's round failed");
     }
   }
 
   try {
-    for (const pool of pools) runners.push(await startRunner(pool, workerPools));
+    for (const pool of pools(presence.holdsLease)) runners.push(await startRunner(pool, workerPools));
     await presence.announce(workerPools.map(({ id }) => id));
   } catch (error) {
     await release();
     throw error;
   }
-  const ticking = keepTicking();
-  const ended = Promise.race(runners.map((runner) => runner.promise.catch(() => undefined)));
+  // Apart from the rounds, which can wait for a lock for longer than a lease lasts.
+  void repeat(beat, { restMs: leaseMs / BEATS_PER_LEASE, until: stopped.signal });
+  const ticking = repeat(round, { restMs: tickMs, until: stopping.signal });
+  const ended = Promise.race(runners.map((runner) => whenBroken(runner)));
 
   return {
-    failed: Promise.race([presence.lost, ended.then(() => new Error("The worker's job runner ended."))]),
+    failed: Promise.race([presence.lost, ended.then(() => new Error("The worker's job runner failed."))]),
     async stop() {
       stopping.abort();
       await ticking;
       await release();
     },
   };
+}
+
+async function repeat(
+  work: () => Promise<void>,
+  { restMs, until }: { restMs: number; until: AbortSignal },
+): Promise<void> {
+  while (!until.aborted) {
+    await work();
+    await sleep(restMs, undefined, { signal: until }).catch(() => undefined);
+  }
+}
+
+/** A request for a job that failed may still have locked one, which only this worker's end would free. */
+function whenBroken({ promise, events }: Runner): Promise<unknown> {
+  return new Promise((resolve) => {
+    promise.then(resolve, resolve);
+    events.once("worker:getJob:error", resolve);
+  });
 }
 
 function startRunner({ concurrency, tasks }: Pool, workerPools: WorkerPool[]): Promise<Runner> {

@@ -1,7 +1,7 @@
-import { tick, WORKER_POOLS } from "@/lib/runtime/jobs";
+import { tick, workerPools } from "@/lib/runtime/jobs";
 import { runPools, type Worker } from "./run-pools";
 
 /** The worker role, on the database that DATABASE_URL names. */
 export function startWorker({ tickMs }: { tickMs?: number } = {}): Promise<Worker> {
-  return runPools({ pools: WORKER_POOLS, tick, tickMs });
+  return runPools({ pools: workerPools, tick, tickMs });
 }
