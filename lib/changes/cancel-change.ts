@@ -11,6 +11,7 @@ import { countEnded, lockChange } from "./end-targets";
 import { isCancellableWhileRunning } from "./follow-ups";
 import { getChange, type ChangeView } from "./get-change";
 import { earlierParts, findChange } from "./plan/earlier-change";
+import { lockFreePorts } from "./plan/lock-ports";
 import { reversalsOf } from "./plan/reverse";
 import { storeCustomerIntent } from "./record/store-intent";
 
@@ -19,6 +20,7 @@ export async function cancelChange({ actor, id }: { actor: Actor; id: string }):
   await getChange({ id });
   await db().$transaction(async (tx) => {
     await lockCatalog(tx, "read");
+    await lockFreePorts(tx, { action: "undo", change: id });
     await lockChange(tx, id);
     const change = await findChange(tx, id);
     if (change.status === "cancelled") return;

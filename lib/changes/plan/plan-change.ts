@@ -1,5 +1,6 @@
 import { lockCatalog } from "@/lib/catalog/catalog-lock";
 import type { ChangeAction, ChangeRequest } from "../request";
+import { lockFreePorts } from "./lock-ports";
 import type { Plan, PlanContext } from "./plan";
 import { planAdoption } from "./plan-adoption";
 import { planChannelRemoval } from "./plan-channel-removal";
@@ -28,8 +29,12 @@ const ALTER_THE_CATALOG = new Set<ChangeAction>([
 
 /** Step 1 of every change. A new kind of change is a request in `requests/` and a case here. */
 export async function planChange(context: PlanContext, request: ChangeRequest): Promise<Plan> {
-  if (context.willRecord)
-    await lockCatalog(context.tx, ALTER_THE_CATALOG.has(request.action) ? "write" : "read");
+  if (context.willRecord) {
+    // A change that selects by filter would miss a customer who is being moved.
+    const goesAlone = ALTER_THE_CATALOG.has(request.action) || request.action === "move-customers";
+    await lockCatalog(context.tx, goesAlone ? "write" : "read");
+    await lockFreePorts(context.tx, request);
+  }
   switch (request.action) {
     case "add-customer":
     case "edit-customer":
