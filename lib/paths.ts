@@ -24,6 +24,7 @@ export const paths = {
   package: (id: number, query?: Query): string => withQuery(`/packages/${id}`, query),
   bulk: (query?: Query): string => withQuery("/customers/bulk", query),
   drift: (query?: Query): string => withQuery("/drift", query),
+  restore: (): string => "/restore",
   imports: (kind: "customers" | "channels", query?: Query): string => withQuery(`/imports/${kind}`, query),
   exports: (kind: "customers" | "channels", query?: Query): string => withQuery(`/exports/${kind}`, query),
   importTemplate: (kind: "customers" | "channels", query?: Query): string =>

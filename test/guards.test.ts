@@ -24,6 +24,7 @@ const POLICY: [RegExp, Caller][] = [
   [/\/(users|tokens)\//, "admin"],
   [/\/olts\/.*(new|edit)\/page\.tsx /, "admin"],
   [/ (default|GET)$/, "viewer"],
+  [/\/release\/| release(Olt|Change)Action$/, "admin"],
   [/ (getChange|changePassword)Action$/, "viewer"],
   [/events\/intake\/| (editTrapSettings|setTrapSwitch)Action$/, "admin"],
   [/\/olts\/.*(sync|repair|customers|channels)/, "operator"],

@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
+import { RestoreBanner } from "@/components/restore/restore-banner";
 import { LiveUpdates } from "@/components/shell/live-updates";
 import { Sidebar } from "@/components/shell/sidebar";
 import { requireActor } from "@/lib/auth/require-actor";
+import { countHeld } from "@/lib/backup/review-restore";
 
 export default async function ConsoleLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const actor = await requireActor("viewer");
@@ -15,6 +17,7 @@ export default async function ConsoleLayout({ children }: { children: ReactNode 
       </a>
       <Sidebar actor={actor} />
       <main id="content" className="min-w-0 flex-1">
+        <RestoreBanner held={await countHeld()} />
         {children}
         <LiveUpdates />
       </main>

@@ -1,8 +1,10 @@
 import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/button";
 import { formatCount, formatList } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { LocalTime, RelativeTime } from "@/components/ui/relative-time";
 import type { ChangeView } from "@/lib/changes/get-change";
+import { paths } from "@/lib/paths";
 import { lookOfChange } from "./change-status";
 
 /** Where a change stands, in a sentence. `ChangeObstacles` speaks for targets that wait or have failed. */
@@ -12,6 +14,18 @@ export function ChangeOutcome({ change }: { change: ChangeView }): ReactNode {
     return (
       <Notice tone="bad" title="This change could not start at its time, and changed nothing">
         {error}
+      </Notice>
+    );
+  }
+  if (change.held) {
+    return (
+      <Notice
+        tone="warn"
+        title="Held after a restore"
+        action={<ButtonLink href={paths.restore()}>Review</ButtonLink>}
+      >
+        It was scheduled when the backup was taken, and may have run or been cancelled since. It does not
+        start until it is released.
       </Notice>
     );
   }

@@ -22,6 +22,7 @@ export function OltNotices({ olt, actor }: { olt: OltView; actor: Actor }): Reac
   const actions: Partial<Record<OltCondition["code"], ReactNode>> = {
     unreachable: edit("Check the connection"),
     "writes-held": edit("Correct the bit order"),
+    restored: <ButtonLink href={paths.restore()}>Review</ButtonLink>,
     "no-mib": edit("Check the settings"),
     misadopted: <ReadoptButton name={olt.name} customers={olt.soldCustomers} disabledReason={notAdmin} />,
   };

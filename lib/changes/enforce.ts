@@ -11,6 +11,7 @@ import { writeAlongside } from "./write/write-pending";
 export async function enforce(visit: OltVisit): Promise<void> {
   if (!(await visit.reload(db()))) return;
   const { olt } = visit;
+  if (olt.restoredAt !== null) return;
   if (settingsOf(olt).driftPolicy !== "enforce" || !isBitOrderProven(olt) || isMisadopted(olt)) return;
   const oltId = olt.id;
   const mendable = { where: { oltId, kind: { not: "unknownRow" } } } as const;

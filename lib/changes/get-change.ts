@@ -25,6 +25,8 @@ export interface ChangeSummary {
   createdAt: Date;
   /** When a scheduled change starts, or was to. */
   runAt: Date | null;
+  /** Whether it was scheduled in a backup that has been restored, and waits for an admin to release it. */
+  held: boolean;
   endedAt: Date | null;
   /** Why a scheduled change could not be recorded when its time came. */
   error: string | null;
@@ -120,6 +122,7 @@ function summaryOf(change: Prisma.ChangeGetPayload<typeof withParts>): ChangeSum
     actor: { kind: change.actorKind, name: change.actorName },
     createdAt: change.createdAt,
     runAt: change.runAt,
+    held: change.held && status === "scheduled",
     endedAt: change.endedAt,
     error: change.error,
     follows: change.followsId,

@@ -8,7 +8,7 @@ import { changeRequest } from "./request";
 
 /** Plans and records a scheduled change against things as they are now that its time has come. */
 export async function startScheduledChange(id: string): Promise<void> {
-  const isDue = { id, status: "scheduled", runAt: { lte: new Date() } } as const;
+  const isDue = { id, status: "scheduled", held: false, runAt: { lte: new Date() } } as const;
   try {
     await db().$transaction(async (tx) => {
       await lockChange(tx, id);

@@ -2,11 +2,12 @@ import { createHash, randomUUID } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
 import { Logger, runMigrations } from "graphile-worker";
-import { Client } from "pg";
+import type { Client } from "pg";
 import { LineupError } from "@/lib/errors";
+import { withConnection } from "./with-connection";
 
 /** The lock and the table are Prisma's own, so its command line accepts a database migrated here. */
-const PRISMA_MIGRATE_LOCK = 72707369;
+export const PRISMA_MIGRATE_LOCK = 72707369;
 const HISTORY_TABLE = `
   CREATE TABLE IF NOT EXISTS _prisma_migrations (
     id varchar(36) PRIMARY KEY,
@@ -39,21 +40,28 @@ export async function migrateDatabase({
   url: string;
   migrations: Migration[];
 }): Promise<void> {
-  const client = new Client({ connectionString: url });
-  // A lost connection also fails the query in flight, which reports it.
-  client.on("error", () => undefined);
-  await client.connect();
-  try {
+  await withConnection(url, async (client) => {
     await client.query("SELECT pg_advisory_lock($1)", [PRISMA_MIGRATE_LOCK]);
-    await client.query(HISTORY_TABLE);
-    for (const migration of await pendingMigrations(client, migrations)) await apply(client, migration);
+    await applyPending(client, migrations);
     await runMigrations({ connectionString: url, logger: new Logger(() => () => undefined) });
-  } finally {
-    await client.end();
+  });
+}
+
+/** Each in a transaction of its own. The caller holds the lock. */
+export async function applyPending(client: Client, migrations: Migration[]): Promise<void> {
+  const applied = await appliedMigrations(client, migrations);
+  await client.query(HISTORY_TABLE);
+  for (const migration of migrations.filter((one) => !applied.includes(one))) {
+    await client.query("BEGIN");
+    await apply(client, migration);
+    await client.query("COMMIT");
   }
 }
 
-async function pendingMigrations(client: Client, migrations: Migration[]): Promise<Migration[]> {
+/** Those of `migrations` that the database has. Only reads, and refuses a database that has any other. */
+export async function appliedMigrations(client: Client, migrations: Migration[]): Promise<Migration[]> {
+  const history = await client.query("SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL");
+  if (history.rowCount === 0) return [];
   const { rows: applied } = await client.query<{ name: string; checksum: string }>(
     `SELECT migration_name AS name, checksum FROM _prisma_migrations
      WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL`,
@@ -73,21 +81,19 @@ async function pendingMigrations(client: Client, migrations: Migration[]): Promi
       );
     }
   }
-  return migrations.filter((migration) => !applied.some(({ name }) => name === migration.name));
+  return migrations.filter((migration) => applied.some(({ name }) => name === migration.name));
 }
 
-async function apply(client: Client, migration: Migration): Promise<void> {
+/** In the caller's transaction, which closing the connection rolls back. */
+export async function apply(client: Client, migration: Migration): Promise<void> {
   try {
-    await client.query("BEGIN");
     await client.query(migration.sql);
     await client.query(
       `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
        VALUES ($1, $2, $3, clock_timestamp(), 1)`,
       [randomUUID(), checksumOf(migration), migration.name],
     );
-    await client.query("COMMIT");
   } catch (error) {
-    // Closing the connection rolls the transaction back.
     const reason = error instanceof Error ? error.message : String(error);
     throw new LineupError(
       "unavailable",
@@ -96,6 +102,6 @@ async function apply(client: Client, migration: Migration): Promise<void> {
   }
 }
 
-function checksumOf({ sql }: Migration): string {
+export function checksumOf({ sql }: Migration): string {
   return createHash("sha256").update(sql).digest("hex");
 }

@@ -5,8 +5,7 @@ const FORMAT = "v1";
 const CIPHER = "aes-256-gcm";
 
 /** A key of its own for each use of LINEUP_SECRET. */
-export function deriveKey(purpose: string): Buffer {
-  const secret = process.env.LINEUP_SECRET;
+export function deriveKey(purpose: string, secret = process.env.LINEUP_SECRET): Buffer {
   if (!secret) throw new Error("LINEUP_SECRET is not set. Start Lineup through the lineup command.");
   return Buffer.from(hkdfSync("sha256", secret, "lineup", purpose, 32));
 }
@@ -19,8 +18,8 @@ export function encryptSecret(plain: string): string {
   return [FORMAT, ...[nonce, body, cipher.getAuthTag()].map((part) => part.toString("base64url"))].join(".");
 }
 
-export function decryptSecret(stored: string): string {
-  const key = deriveKey("stored secrets");
+export function decryptSecret(stored: string, secret?: string): string {
+  const key = deriveKey("stored secrets", secret);
   const [, nonce = "", body = "", tag = ""] = stored.split(".");
   try {
     const decipher = createDecipheriv(CIPHER, key, Buffer.from(nonce, "base64url"), { authTagLength: 16 });

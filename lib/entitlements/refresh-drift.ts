@@ -8,6 +8,7 @@ import { settingsOf } from "@/lib/inventory/settings";
 import { BitSet } from "@/lib/mib/bit-set";
 import { customerInstance, type CustomerIndex } from "@/lib/mib/row-index";
 import type { CustomerRow } from "@/lib/olt/rows";
+import { hidesItsRow, loadUndecided } from "./decided-since-restore";
 import { channelDrift, customerDrift, type Drift } from "./drift";
 import { loadWantedCustomers } from "./load-customers";
 import { loadLineup } from "./load-lineups";
@@ -29,7 +30,8 @@ export async function refreshCustomerDrift(
   const lineup = await loadLineup(tx, olt.id);
   const timed = await loadTimedKeys(tx, olt, rows);
   // Read after the intent, so that any change seen there is seen here too.
-  const pending = await loadPending(tx, rows);
+  const pending = await loadPending(tx, olt, rows);
+  const undecided = await loadUndecided(tx, { olt, rows, lineup });
   const judged = supportedKeys(featuresOf(olt)).minus(pending.keys);
 
   const period = { from: (olt.cachedAt ?? new Date()).getTime(), to: Date.now() };
@@ -45,7 +47,7 @@ export async function refreshCustomerDrift(
       period,
       judged: judged.minus(timed.get(instance) ?? BitSet.empty),
     });
-    for (const drift of found) {
+    for (const drift of undecided(instance, found)) {
       const stored = stale.get(`${instance} ${drift.kind}`);
       stale.delete(`${instance} ${drift.kind}`);
       const isSame = stored?.keys.equals(drift.keys) && isDeepStrictEqual(stored.fields, drift.fields);
@@ -61,12 +63,13 @@ export async function refreshCustomerDrift(
 export async function refreshChannelDrift(tx: Database, oltId: number): Promise<void> {
   const observed = new Map((await loadObservedChannels(tx, oltId)).map((row) => [row.address, row]));
   const lineup = await loadLineup(tx, oltId);
-  const pending = await tx.changeTarget.findMany({
-    where: { status: "pending", address: { not: null }, part: { oltId, pending: { gt: 0 } } },
-    select: { address: true },
-  });
+  const olt = await tx.olt.findUnique({ where: { id: oltId }, select: { restoredAt: true } });
+  const pending = await tx.$queryRaw<{ address: string }[]>`
+    SELECT address FROM "ChangeTarget" t JOIN "ChangePart" p ON p.id = t."partId"
+    WHERE p."oltId" = ${oltId} AND p.pending > 0 AND t.status = 'pending' AND address IS NOT NULL
+      AND ${hidesItsRow(olt ?? { restoredAt: null })}`;
   const addresses = new Set([...observed.keys(), ...lineup.channels.map(({ address }) => address)]);
-  const waiting = pending.flatMap(({ address }) => address ?? []);
+  const waiting = pending.map(({ address }) => address);
   for (const address of waiting) addresses.delete(address);
   const rows = [...addresses].flatMap((address) => {
     const drift = channelDrift(lineup.at(address), observed.get(address));
@@ -113,13 +116,14 @@ async function loadStoredDrift(
 /** The customers with a pending target, and the keys that a pending channel target is moving. */
 async function loadPending(
   tx: Database,
+  olt: Olt,
   rows: CustomerRows,
 ): Promise<{ instances: Set<string>; keys: BitSet }> {
   const pending = await tx.$queryRaw<(CustomerIndex & { keys: string | null })[]>`
     SELECT onu::float8, port::float8, CASE WHEN address IS NOT NULL THEN scope->>'keys' END AS keys
     FROM "ChangeTarget" t JOIN "ChangePart" p ON p.id = t."partId"
     WHERE p."oltId" = ${rows.oltId} AND p.pending > 0 AND t.status = 'pending'
-      AND (address IS NOT NULL OR ${atIndexes(rows)})`;
+      AND (address IS NOT NULL OR ${atIndexes(rows)}) AND ${hidesItsRow(olt)}`;
   return {
     instances: new Set(pending.map(customerInstance)),
     keys: pending.reduce((all, { keys }) => all.union(BitSet.fromHex(keys ?? "")), BitSet.empty),

@@ -75,12 +75,14 @@ export function oltsOwingSwitch(): Promise<{ id: number }[]> {
   return db().$queryRaw`
     SELECT id FROM "Olt" LEFT JOIN "TrapSwitch" ON "oltId" = id
     WHERE NOT paused AND root IS NOT NULL AND "retryAt" IS NULL
+      AND (wanted IS NULL OR "restoredAt" IS NULL)
       AND ("askedAt" IS NOT NULL OR COALESCE("readAt", '-infinity') < "cachedAt")`;
 }
 
 export async function switchTraps(visit: OltVisit): Promise<void> {
   const { id: oltId, name } = visit.olt;
   const { askedAt = null, wanted = null } = (await db().trapSwitch.findUnique({ where: { oltId } })) ?? {};
+  if (wanted !== null && visit.olt.restoredAt !== null) return;
   const status = wanted === null ? null : await writeDenialTraps(visit.link, wanted);
   const enabled = await readTrapSwitch(visit);
   const problem = wanted === null || enabled === wanted ? null : whyNot(name, status);

@@ -1,4 +1,4 @@
-import type { WriteHold } from "./write-hold";
+import { whyHeldAfterRestore, type WriteHold } from "./write-hold";
 
 const CONDITIONS = {
   paused: { label: "Paused", tone: "neutral" },
@@ -6,6 +6,7 @@ const CONDITIONS = {
   "configuration-lost": { label: "Configuration lost", tone: "bad" },
   "writes-held": { label: "Writes held", tone: "bad" },
   "sync-failed": { label: "Sync failed", tone: "bad" },
+  restored: { label: "Held after restore", tone: "warn" },
   "no-mib": { label: "Lacks the MIB", tone: "warn" },
   adopting: { label: "Adopting", tone: "busy" },
   misadopted: { label: "Adopted wrongly", tone: "warn" },
@@ -31,6 +32,7 @@ export interface ConditionFacts {
   root: string | null;
   cachedAt: Date | null;
   configurationLostAt: Date | null;
+  restored: object | null;
   misadopted: boolean;
   drift: Record<string, number>;
 }
@@ -54,6 +56,7 @@ function* diagnose(olt: ConditionFacts): Generator<[Code, string]> {
     ];
   }
   if (writeHold?.code === "bit-order") yield ["writes-held", writeHold.reason];
+  if (olt.restored) yield ["restored", whyHeldAfterRestore(name)];
   if (olt.cachedAt && !olt.root) {
     yield [
       "no-mib",

@@ -52,6 +52,8 @@ export interface OltView extends ClockFacts {
   soldCustomers: number;
   pendingTargets: number;
   writeHold: WriteHold | null;
+  /** Set while its writes are held after a restore. */
+  restored: { at: Date; backupTakenAt: Date } | null;
   bitOrderProven: boolean;
   /** Whether it was adopted under another bit order than the one now set, and nobody has asked to mend that. */
   misadopted: boolean;
@@ -91,6 +93,7 @@ export function viewOlt(olt: OltFacts, counts: OltCounts): OltView {
     soldCustomers: counts.soldCustomers,
     pendingTargets: counts.pendingTargets,
     writeHold: writeHoldOf(olt),
+    restored: olt.restoredAt && { at: olt.restoredAt, backupTakenAt: olt.restoredFrom ?? olt.restoredAt },
     bitOrderProven: isBitOrderProven(olt),
     misadopted: olt.adoptedAt !== null && isMisadopted(olt),
     configurationLostAt: olt.configurationLostAt,

@@ -2,13 +2,13 @@ import type { Olt } from "@/lib/db/generated/client";
 import { settingsOf } from "./settings";
 
 export interface WriteHold {
-  code: "paused" | "not-synced" | "no-mib" | "bit-order";
+  code: "paused" | "not-synced" | "no-mib" | "bit-order" | "restored";
   reason: string;
 }
 
 export type HoldFacts = Pick<
   Olt,
-  "name" | "paused" | "root" | "adoptedAt" | "cachedAt" | "provenBitOrder" | "settings"
+  "name" | "paused" | "root" | "adoptedAt" | "cachedAt" | "provenBitOrder" | "settings" | "restoredAt"
 >;
 
 const ORDER_IN_WORDS: Record<string, string> = { msb: "high bit first", lsb: "low bit first" };
@@ -32,7 +32,11 @@ export function writeHoldOf(olt: HoldFacts): WriteHold | null {
       reason: `A write showed that ${olt.name} orders its bitmaps ${order}, which is not what its settings say. All writes are held until its bit order is set to ${order}.`,
     };
   }
-  return null;
+  return olt.restoredAt && { code: "restored", reason: whyHeldAfterRestore(olt.name) };
+}
+
+export function whyHeldAfterRestore(name: string): string {
+  return `Lineup was restored from a backup. Writes to ${name} are held until an admin has reviewed what was sold since, and released them.`;
 }
 
 export function isBitOrderProven(olt: Pick<Olt, "provenBitOrder" | "settings">): boolean {

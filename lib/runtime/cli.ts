@@ -1,7 +1,9 @@
 import { Command } from "commander";
 import manifest from "@/package.json";
 import { agentCommand } from "./commands/agent";
+import { backupCommand } from "./commands/backup";
 import { demoCommand } from "./commands/demo";
+import { restoreCommand } from "./commands/restore";
 import { serveCommand } from "./commands/serve";
 import { tokenCommand } from "./commands/token";
 import { userCommand } from "./commands/user";
@@ -28,6 +30,8 @@ const program = new Command("lineup")
   .addCommand(agentCommand())
   .addCommand(userCommand())
   .addCommand(tokenCommand())
+  .addCommand(backupCommand())
+  .addCommand(restoreCommand())
   .addHelpText("after", SETTINGS_HELP);
 
 // A reader that has gone, as in `lineup demo | head`, is no reason to crash.

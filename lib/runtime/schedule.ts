@@ -31,7 +31,7 @@ export async function tick(): Promise<void> {
   await addJobs(
     "write-olt",
     await db().$queryRaw`
-    SELECT id FROM "Olt" WHERE NOT paused AND COALESCE("retryAt", now()) <= now() AND id IN (
+    SELECT id FROM "Olt" WHERE NOT paused AND "restoredAt" IS NULL AND COALESCE("retryAt", now()) <= now() AND id IN (
       SELECT id FROM "Olt" WHERE "watchAt" <= now()
       UNION
       SELECT "oltId" FROM "ChangePart" p WHERE pending > 0 AND EXISTS (

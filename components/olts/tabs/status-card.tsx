@@ -15,6 +15,7 @@ const HELD: Record<WriteHold["code"], string> = {
   "not-synced": "until a sync has adopted it",
   "no-mib": "it lacks the MIB",
   "bit-order": "until its bit order is corrected",
+  restored: "until the restore is reviewed",
 };
 
 export function StatusCard({ olt }: { olt: OltView }): ReactNode {

@@ -5,6 +5,7 @@ import {
   type CarriedChannel,
   type ChannelLineup,
 } from "@/lib/entitlements/channel-lineup";
+import { hidesItsRow } from "@/lib/entitlements/decided-since-restore";
 import { byInstance } from "@/lib/entitlements/load-customers";
 import { loadObservedChannels } from "@/lib/entitlements/observed";
 import { standingKeys, type CustomerIntent } from "@/lib/entitlements/wanted";
@@ -53,7 +54,7 @@ async function partFor(context: PlanContext, drift: SelectedDrift): Promise<Plan
   }
   const before = await loadOltFacts(context.tx, olt);
   const everybody = await allCustomersOf(context, olt);
-  const pending = await loadPendingRows(context, olt.id);
+  const pending = await loadPendingRows(context, olt);
   const { channels, lineup, rekeyed } = await adoptChannels(context, before, { drift, pending });
   const facts = { ...before, lineup };
 
@@ -145,10 +146,10 @@ async function adoptChannels(
 }
 
 /** Customer instances and channel addresses. */
-async function loadPendingRows({ tx }: PlanContext, oltId: number): Promise<Set<string>> {
+async function loadPendingRows({ tx }: PlanContext, olt: OltFacts["olt"]): Promise<Set<string>> {
   const rows = await tx.$queryRaw<{ row: string }[]>`
     SELECT COALESCE(t.address, t.onu || '.' || t.port) AS row
     FROM "ChangeTarget" t JOIN "ChangePart" p ON p.id = t."partId"
-    WHERE p."oltId" = ${oltId} AND p.pending > 0 AND t.status = 'pending'`;
+    WHERE p."oltId" = ${olt.id} AND p.pending > 0 AND t.status = 'pending' AND ${hidesItsRow(olt)}`;
   return new Set(rows.map(({ row }) => row));
 }

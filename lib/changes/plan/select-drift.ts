@@ -35,6 +35,7 @@ export async function* selectDrift(
   for (const olt of names ? await lookUpOlts(tx, names) : await tx.olt.findMany({ orderBy: { id: "asc" } })) {
     const isSelected = (row: string, kind: DriftItemKind): boolean =>
       (rows ? isListed(olt.name, row, kind) : (filter?.kind ?? kind) === kind) &&
+      (filter?.kinds?.includes(kind) ?? true) &&
       !isLeftOut(olt.name, row, kind);
 
     const customers = new Map<string, CustomerDrift>();

@@ -38,7 +38,7 @@ export async function recordPart(
     steps.map((step) => ({ partId, ...targetColumns(step, now) })),
   );
   // No writer will come by to judge these rows again.
-  if (steps.some(({ step }) => step.scope.intentOnly)) {
+  if (olt.restoredAt !== null || steps.some(({ step }) => step.scope.intentOnly)) {
     await refreshChannelDrift(tx, olt.id);
     await refreshCustomerDrift(tx, { olt, indexes: channels.length > 0 ? undefined : part.customers });
   }

@@ -22,9 +22,9 @@ export const driftSelection = z
   .strictObject({
     rows: z.array(driftRow).min(1).optional(),
     filter: driftFilter
-      .extend({ all: z.literal(true).optional() })
+      .extend({ kinds: z.array(z.enum(DRIFT_KINDS)).min(1).optional(), all: z.literal(true).optional() })
       .refine(
-        ({ olt, kind: some, all }) => (olt ?? some ?? all) !== undefined,
+        ({ olt, kind: some, kinds, all }) => (olt ?? some ?? kinds ?? all) !== undefined,
         'The filter is empty. For all drift, send {"all": true}.',
       )
       .optional(),

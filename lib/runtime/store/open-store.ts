@@ -1,7 +1,7 @@
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { disconnectDatabase } from "@/lib/db/client";
-import { migrateDatabase, readMigrations } from "@/lib/db/migrate";
+import { migrateDatabase, readMigrations, type Migration } from "@/lib/db/migrate";
 import { stopListening } from "@/lib/db/notifications";
 import { LineupError } from "@/lib/errors";
 import { packagePath } from "@/lib/runtime/package-root";
@@ -25,9 +25,7 @@ export type Store = { close: () => Promise<void> };
  * `db()` in this process, and every child, takes it.
  */
 export async function openStore(settings: StoreSettings, purpose: Purpose): Promise<Store> {
-  // Prisma sends and reads times without their offset, so every session must be in UTC.
-  process.env.PGOPTIONS = `${process.env.PGOPTIONS ?? ""} -c timezone=UTC`.trim();
-  const { url, secret, release } = await connect(settings, purpose);
+  const { url, secret, release } = await reachStore(settings, purpose);
 
   async function close(): Promise<void> {
     await stopListening();
@@ -36,7 +34,7 @@ export async function openStore(settings: StoreSettings, purpose: Purpose): Prom
   }
 
   try {
-    await migrateDatabase({ url, migrations: await readMigrations(packagePath("prisma", "migrations")) });
+    await migrateDatabase({ url, migrations: await shippedMigrations() });
   } catch (error) {
     await close();
     throw error;
@@ -46,14 +44,25 @@ export async function openStore(settings: StoreSettings, purpose: Purpose): Prom
   return { close };
 }
 
-async function connect(settings: StoreSettings, purpose: Purpose): Promise<Connection> {
+export function shippedMigrations(): Promise<Migration[]> {
+  return readMigrations(packagePath("prisma", "migrations"));
+}
+
+export function secretFileIn(dataFolder: string): string {
+  return path.join(dataFolder, "secret");
+}
+
+/** Finds or starts the database, and leaves its tables as they are. */
+export async function reachStore(settings: StoreSettings, purpose: Purpose): Promise<Connection> {
+  // Prisma sends and reads times without their offset, so every session must be in UTC.
+  process.env.PGOPTIONS = `${process.env.PGOPTIONS ?? ""} -c timezone=UTC`.trim();
   if (settings.kind === "external") {
     await checkDatabase(settings.url);
     return { url: settings.url, secret: settings.secret, release: () => Promise.resolve() };
   }
   const { dataFolder } = settings;
   await prepareDataFolder(dataFolder);
-  const secret = settings.secret ?? (await keptSecret(path.join(dataFolder, "secret")));
+  const secret = settings.secret ?? (await keptSecret(secretFileIn(dataFolder)));
   return { secret, ...(await reachEmbedded(dataFolder, purpose)) };
 }
 
