@@ -3,6 +3,7 @@ import { ALL_KEYS } from "@/lib/mib/bitmap";
 import { customerInstance, type CustomerIndex, type TimedLinkIndex } from "@/lib/mib/row-index";
 import { parseOid } from "@/lib/snmp/listener/oid";
 import type { Device } from "./device";
+import type { Isam } from "./isam/isam";
 import type { ReceivedRequest, RequestHook, RequestLog, Traffic } from "./request-log";
 import * as rows from "./store/rows";
 import { takeSnapshot, type Snapshot } from "./store/snapshot";
@@ -105,9 +106,14 @@ export class Agent {
     this.device.restart();
   }
 
-  /** Empties the four tables. Follow it with `restart` for an OLT that came back empty. */
+  /** Empties the four tables, and an ISAM's settings. Follow it with `restart` for an OLT that came back empty. */
   wipe(): void {
-    this.device.store.wipe();
+    this.device.wipe();
+  }
+
+  get isam(): Isam {
+    this.device.settle();
+    return this.device.isam;
   }
 
   /** The time since it last started. */

@@ -4,6 +4,7 @@ import { NOTIFICATION_STATUS } from "@/lib/mib/channel-change";
 import type { CustomerIndex } from "@/lib/mib/row-index";
 import type { Engine } from "@/lib/snmp/listener/usm";
 import { hasFeature } from "./features";
+import { Isam } from "./isam/isam";
 import { Store } from "./store/store";
 import { DEFAULT_SWITCHES, switchChanges, type Switches } from "./switches";
 import { Timer } from "./timer";
@@ -28,6 +29,7 @@ export class Device extends EventEmitter<{ restart: []; denial: [CustomerIndex] 
   readonly store = new Store();
   readonly viewers = new Viewers(this.store, () => this.switches);
   readonly identity: Identity;
+  readonly isam: Isam;
   /** Replaced, never altered, so that what is derived from it can be cached. */
   switches: Readonly<Switches> = DEFAULT_SWITCHES;
 
@@ -45,6 +47,7 @@ export class Device extends EventEmitter<{ restart: []; denial: [CustomerIndex] 
     this.now = now;
     this.boots = engineBoots;
     this.bootedAt = now();
+    this.isam = new Isam(this.store, () => this.switches, now);
   }
 
   get runningMs(): number {
@@ -74,6 +77,7 @@ export class Device extends EventEmitter<{ restart: []; denial: [CustomerIndex] 
   /** Catches up with the clock and with whatever changed. Runs around every read and write. */
   settle(): void {
     this.timer.runUntil(this.now() + this.switches.clockSkewSeconds * 1000, this.switches);
+    if (this.switches.isam) this.isam.settle();
     if (this.store.revision === this.reviewedRevision) return;
     this.viewers.review();
     this.reviewedRevision = this.store.revision;
@@ -85,8 +89,14 @@ export class Device extends EventEmitter<{ restart: []; denial: [CustomerIndex] 
     this.boots = this.switches.resetEngineBoots ? 1 : this.boots + 1;
     this.viewers.dropAll();
     this.viewers.review();
-    if (this.switches.forgetOnRestart) this.store.wipe();
+    if (this.switches.forgetOnRestart) this.wipe();
+    if (this.switches.isam) this.isam.restart();
     this.emit("restart");
+  }
+
+  wipe(): void {
+    this.store.wipe();
+    if (this.switches.isam) this.isam.loseData();
   }
 
   join(customer: CustomerIndex, address: string): Verdict {

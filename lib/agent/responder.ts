@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Gate, type GateOptions } from "@/lib/snmp/listener/gate";
 import { encodeReply, type Reply, type Request } from "@/lib/snmp/listener/request";
 import type { Device } from "./device";
+import { startUpRefusal } from "./isam/columns";
 import type { Random } from "./random";
 import { answerRead, type ReadAnswer } from "./read/answer-read";
 import { cacheViews, type Views } from "./read/view";
@@ -114,6 +115,8 @@ export class Responder {
     const { switches } = this.device;
     if (request.access === "none")
       return { reply: { status: "authorizationError", errorIndex: 0 }, takesMs: 0 };
+    const refusal = startUpRefusal(request, this.device.isam, switches);
+    if (refusal !== undefined) return { reply: refusal, takesMs: 0 };
     const seesMib = request.version !== "3" || request.context === switches.context;
     if (request.type !== "set")
       return answerRead(request, this.views()[seesMib ? "whole" : "standard"], switches);

@@ -33,6 +33,8 @@ export interface AgentOptions extends Population {
   switches?: Partial<Switches>;
   /** Replaces whatever channels, customers and timed rows the other options give. */
   snapshot?: Snapshot;
+  /** An ISAM skips its first start-up, as if it had been running all along. */
+  isRunning?: boolean;
   /** Behind generated keys, network faults and simulated viewers. */
   seed?: number;
   /** The clock for uptime, timed entries and SNMPv3, in milliseconds since 1970. */
@@ -58,6 +60,7 @@ export async function startAgent(options: AgentOptions = {}): Promise<Agent> {
   device.setSwitches({ ...(root && { root }), ...options.switches });
   const ports = populate(device, options, seed);
   if (snapshot) restoreSnapshot(device, snapshot);
+  if (!options.isRunning) device.isam.startUp();
 
   const log = new RequestLog(options.requestLogLimit ?? 20_000);
   const access = { readCommunity, writeCommunity, users };

@@ -3,6 +3,7 @@ import { BIT_ORDERS } from "@/lib/mib/bitmap";
 import { TIME_FORMATS } from "@/lib/mib/time";
 import { MAX_DATAGRAM_BYTES, MIN_MESSAGE_BYTES } from "@/lib/snmp/listener/message";
 import { ERROR_STATUSES } from "@/lib/snmp/pdu";
+import { ISAM_SWITCHES } from "./isam/switches";
 import { choice, number, text, toggle, type Switch } from "./switch-kinds";
 
 const MINUTE_MS = 60_000;
@@ -192,9 +193,10 @@ export const SWITCH_GROUPS: Record<string, Record<string, Switch<unknown>>> = {
   Reads: READS,
   Writes: WRITES,
   "Viewers, restarts and SNMPv3": DEVICE,
+  "As an ISAM": ISAM_SWITCHES,
 };
 
-const SWITCHES = { ...MIB, ...TIME, ...NETWORK, ...READS, ...WRITES, ...DEVICE };
+const SWITCHES = { ...MIB, ...TIME, ...NETWORK, ...READS, ...WRITES, ...DEVICE, ...ISAM_SWITCHES };
 
 export type Switches = { [Name in keyof typeof SWITCHES]: (typeof SWITCHES)[Name]["initial"] };
 

@@ -22,7 +22,8 @@ export function standardColumns(device: Device): Column[] {
     sparsely(switches, (row) => row.ifIndex, read);
 
   const system: Record<keyof typeof SYSTEM, () => Value> = {
-    sysDescr: () => text("Lineup reference OLT"),
+    sysDescr: () =>
+      text(switches.isam ? "Lineup reference OLT, playing a 7360 ISAM" : "Lineup reference OLT"),
     sysObjectID: () => ({ type: "oid", value: NO_VENDOR }),
     sysUpTime: () => ({ type: "timeTicks", value: device.uptimeTicks }),
     sysContact: () => text(""),

@@ -1,4 +1,5 @@
 import type { Device } from "@/lib/agent/device";
+import { isamColumns } from "@/lib/agent/isam/columns";
 import { SortedRows } from "@/lib/agent/store/sorted-rows";
 import type { Switches } from "@/lib/agent/switches";
 import { instanceUnder, type Oid } from "@/lib/snmp/listener/oid";
@@ -46,7 +47,11 @@ export function cacheViews(device: Device): () => Views {
     if (cached?.switches !== device.switches) {
       const standard = standardColumns(device);
       const views = {
-        whole: new View([...standard, ...channelChangeColumns(device)]),
+        whole: new View([
+          ...standard,
+          ...channelChangeColumns(device),
+          ...isamColumns(device.isam, device.switches),
+        ]),
         standard: new View(standard),
       };
       cached = { switches: device.switches, views };

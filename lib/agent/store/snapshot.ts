@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Device } from "@/lib/agent/device";
+import { isamRow } from "@/lib/agent/isam/rows";
 import { BitSet } from "@/lib/mib/bit-set";
 import { isChannelAddress } from "@/lib/mib/row-index";
 
@@ -40,10 +41,12 @@ export const snapshotSchema = z.object({
   ),
   timedLinks: z.array(z.object({ ...customer, entryId: whole, rowState })),
   caFailedNotificationStatus: whole,
+  /** Only for one that plays an ISAM. */
+  isam: z.record(z.string(), z.array(isamRow)).optional(),
 });
 export type Snapshot = z.infer<typeof snapshotSchema>;
 
-export function takeSnapshot({ store, engine }: Device): Snapshot {
+export function takeSnapshot({ store, engine, isam, switches }: Device): Snapshot {
   return {
     engineBoots: engine.boots,
     channels: [...store.channels.all],
@@ -55,10 +58,11 @@ export function takeSnapshot({ store, engine }: Device): Snapshot {
     })),
     timedLinks: [...store.timedLinks.all],
     caFailedNotificationStatus: store.scalars.caFailedNotificationStatus,
+    ...(switches.isam && { isam: isam.rows() }),
   };
 }
 
-export function restoreSnapshot({ store }: Device, snapshot: Snapshot): void {
+export function restoreSnapshot({ store, isam }: Device, snapshot: Snapshot): void {
   const dateOf = (ms: number | null): Date | null => (ms === null ? null : new Date(ms));
   store.wipe();
   for (const row of snapshot.channels) store.channels.put(row);
@@ -67,4 +71,5 @@ export function restoreSnapshot({ store }: Device, snapshot: Snapshot): void {
     store.timedEntries.put({ ...row, start: dateOf(row.start), stop: dateOf(row.stop) });
   for (const row of snapshot.timedLinks) store.timedLinks.put(row);
   store.setScalars({ caFailedNotificationStatus: snapshot.caFailedNotificationStatus });
+  isam.restore(snapshot.isam ?? {});
 }

@@ -1,3 +1,5 @@
+import type { IsamRow } from "@/lib/agent/isam/rows";
+import { TABLE_NAMES, type AsamTable } from "@/lib/mib/asam/tables";
 import { BitSet } from "@/lib/mib/bit-set";
 import { FREE_KEY } from "@/lib/mib/bitmap";
 import { NOTIFICATION_STATUS } from "@/lib/mib/channel-change";
@@ -35,6 +37,9 @@ export class Store {
   readonly timedLinks = this.table<TimedLink>(linkIndex);
   /** The three scalars, as a table of one row. */
   readonly scalarRows = this.table<Scalars>(() => SCALAR_INDEX);
+  readonly isam = Object.fromEntries(
+    TABLE_NAMES.map((name) => [name, this.table<IsamRow>((row) => [row.index])]),
+  ) as Record<AsamTable, SortedRows<IsamRow>>;
 
   constructor() {
     this.scalarRows.put(INITIAL_SCALARS);

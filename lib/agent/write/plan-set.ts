@@ -1,5 +1,6 @@
 import type { Device } from "@/lib/agent/device";
 import { hasFeature } from "@/lib/agent/features";
+import { IsamSet } from "@/lib/agent/isam/isam-set";
 import type { Switches } from "@/lib/agent/switches";
 import {
   CHANNEL_COLUMNS,
@@ -63,9 +64,11 @@ export function planSet(varbinds: readonly Varbind[], device: Device): (() => vo
   const root = parseOid(ROOTS[switches.root]);
   const refusedRows = new Set(switches.refuseRows.split(/, */));
   const rows = new Map<string, { column: WritableColumn; edit: RowEdit }>();
+  const isamSet = new IsamSet(device.isam, switches);
 
   for (const [offset, { oid, value }] of varbinds.entries()) {
     const position = offset + 1;
+    if (isamSet.take({ oid, value }, position)) continue;
     const target = locate(instanceUnder(root, oid), switches);
     if (!target) throw new Refusal("notWritable", position);
     const { column, index } = target;
@@ -88,7 +91,8 @@ export function planSet(varbinds: readonly Varbind[], device: Device): (() => vo
       ({ column, edit }) =>
         () =>
           column.table.write(edit, device),
-    );
+    )
+    .concat(isamSet.steps());
 }
 
 function locate(underRoot: Oid | null, switches: Switches): { column: WritableColumn; index: Oid } | null {

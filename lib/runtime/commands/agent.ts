@@ -11,6 +11,7 @@ const EXAMPLES = `
 Examples:
   lineup agent --port 1161 --customers 500 --channels 120
   lineup agent --port 1161 --root draft --bit-order lsb --no-second-bitmap --loss-percent 10
+  lineup agent --port 1161 --isam --start-up-seconds 30
   snmpbulkwalk -v2c -c public 127.0.0.1:1161 ${ROOTS.published}`;
 
 export function agentCommand(): Command {
@@ -58,7 +59,7 @@ function describe({ host, port, switches, customers, channels }: Agent): string 
   const holds = switches.mib
     ? `${tables} under the ${switches.root} root, ${ROOTS[switches.root]}`
     : "no CHANNEL-CHANGE-MIB";
-  return `Reference OLT listening on ${address} (UDP), with ${holds}. Ctrl-C stops it.`;
+  return `Reference OLT listening on ${address} (UDP), with ${holds}${switches.isam ? ", playing an ISAM" : ""}. Ctrl-C stops it.`;
 }
 
 function stopSignal(): Promise<void> {

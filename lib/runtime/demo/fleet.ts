@@ -36,6 +36,7 @@ export interface FleetOptions {
 
 const COMMUNITIES = { readCommunity: "public", writeCommunity: "private" };
 const ZAPS_PER_MINUTE = 60;
+const START_UP_SECONDS = 20;
 
 /** Starts the demo's reference OLTs as they were left, or with empty tables the first time. */
 export async function startDemoFleet({ dataDir, trapTo }: FleetOptions): Promise<DemoFleet> {
@@ -75,6 +76,7 @@ async function startSite(site: Site, saved: SavedOlt | null, trapTo: FleetOption
       sparePorts: site.portCount,
       switches: { ...usualSwitches(site), ...saved?.switches },
       snapshot: saved?.snapshot,
+      isRunning: true,
       seed: SITES.indexOf(site),
       trapTo: trapTo && { ...trapTo, version: "2c", community: trapCommunityOf(site.name) },
       requestLogLimit: 0,
@@ -87,8 +89,14 @@ async function startSite(site: Site, saved: SavedOlt | null, trapTo: FleetOption
   }
 }
 
-function usualSwitches({ root }: Site): Switches {
-  return { ...DEFAULT_SWITCHES, root, zapsPerMinute: ZAPS_PER_MINUTE };
+function usualSwitches({ root, isIsam = false }: Site): Switches {
+  return {
+    ...DEFAULT_SWITCHES,
+    root,
+    isam: isIsam,
+    startUpSeconds: START_UP_SECONDS,
+    zapsPerMinute: ZAPS_PER_MINUTE,
+  };
 }
 
 /** All four send from one address, so only the community tells their traps apart. */

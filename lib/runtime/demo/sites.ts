@@ -8,6 +8,7 @@ export interface Site {
   layout: Layout;
   /** With some to spare beyond the demo's customers. */
   portCount: number;
+  isIsam?: boolean;
 }
 
 /** Invented places. */
@@ -20,6 +21,7 @@ export const SITES: readonly Site[] = [
     root: "published",
     layout: "integrated",
     portCount: 528,
+    isIsam: true,
   },
   { name: "dunlow-ferry", location: "Dunlow Ferry exchange", root: "draft", layout: "huge", portCount: 552 },
 ];
