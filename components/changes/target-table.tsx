@@ -85,6 +85,13 @@ export function HistoryTable({ targets, empty }: TargetsProps): ReactNode {
 
 function Subject({ target }: { target: TargetView }): ReactNode {
   const { olt, onu, port, address, name, account } = target;
+  if (port === null && address === null) {
+    return (
+      <Link href={paths.olt(olt, { tab: "system" })} variant="strong">
+        {name}
+      </Link>
+    );
+  }
   const { href, label, index } =
     onu !== null && port !== null
       ? {

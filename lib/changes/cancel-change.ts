@@ -1,11 +1,12 @@
 import { recordAudit } from "@/lib/audit/record-audit";
-import type { Actor } from "@/lib/auth/actor";
+import { assertRole, type Actor } from "@/lib/auth/actor";
 import { lockCatalog } from "@/lib/catalog/catalog-lock";
 import { db, type Database } from "@/lib/db/client";
 import { Prisma } from "@/lib/db/generated/client";
 import { notify } from "@/lib/db/notifications";
 import { refreshChannelDrift, refreshCustomerDrift } from "@/lib/entitlements/refresh-drift";
 import { LineupError } from "@/lib/errors";
+import { cancelSystemTargets } from "@/lib/system/change/targets";
 import { emptyTally } from "./counts";
 import { countEnded, lockChange } from "./end-targets";
 import { isCancellableWhileRunning } from "./follow-ups";
@@ -23,6 +24,7 @@ export async function cancelChange({ actor, id }: { actor: Actor; id: string }):
     await lockFreePorts(tx, { action: "undo", change: id });
     await lockChange(tx, id);
     const change = await findChange(tx, id);
+    if (change.isSystem) assertRole(actor, "admin");
     if (change.status === "cancelled") return;
     if (change.endedAt !== null)
       throw new LineupError("conflict", "This change has ended, so it is too late to cancel it.");
@@ -31,8 +33,8 @@ export async function cancelChange({ actor, id }: { actor: Actor; id: string }):
     if (change.status === "scheduled") {
       await tx.change.update({ where: { id }, data: { status: "cancelled", endedAt: now } });
       await notify(tx, `change:${id}`);
-    } else if (isCancellableWhileRunning(change.action)) {
-      cancelled = await cancelUnsent(tx, id);
+    } else if (isCancellableWhileRunning(change)) {
+      cancelled = await (change.isSystem ? cancelSystemTargets : cancelUnsent)(tx, id);
       if (cancelled === 0)
         throw new LineupError(
           "conflict",

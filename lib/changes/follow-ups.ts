@@ -1,6 +1,6 @@
 import type { ChangeAction } from "./request";
 
-/** Those whose whole effect is in their customers' targets. The others are reversed by asking for the opposite. */
+/** Those whose whole effect is in their targets. The others are reversed by asking for the opposite. */
 const UNDOABLE = new Set<string>([
   "grant",
   "revoke",
@@ -15,6 +15,14 @@ const UNDOABLE = new Set<string>([
   "convert-to-package",
   "order",
   "cancel-orders",
+  "set-system",
+  "put-dst-rule",
+  "put-dst-dates",
+  "remove-dst-rule",
+  "remove-dst-dates",
+  "put-mac-filter",
+  "remove-mac-filter",
+  "monitor-cpu",
   "undo",
   "retry",
 ] satisfies ChangeAction[]);
@@ -32,6 +40,12 @@ export function isUndoable(action: string): boolean {
 }
 
 /** A move or a change to the catalogue cannot be left half done. */
-export function isCancellableWhileRunning(action: string): boolean {
-  return isUndoable(action) || REPAIRS.includes(action);
+export function isCancellableWhileRunning({
+  action,
+  isSystem,
+}: {
+  action: string;
+  isSystem: boolean;
+}): boolean {
+  return isSystem || isUndoable(action) || REPAIRS.includes(action);
 }

@@ -32,6 +32,8 @@ export interface ChangeSummary {
   error: string | null;
   /** The id of the change that this one undoes or retries. */
   follows: string | null;
+  /** It is about an ISAM itself, so only an admin may cancel, undo or retry it. */
+  isSystem: boolean;
   can: { cancel: boolean; undo: boolean; retry: boolean };
   /** `waiting` says why an OLT's pending targets are not being written. */
   parts: { olt: string; counts: Counts; waiting: string | null }[];
@@ -126,15 +128,16 @@ function summaryOf(change: Prisma.ChangeGetPayload<typeof withParts>): ChangeSum
     endedAt: change.endedAt,
     error: change.error,
     follows: change.followsId,
+    isSystem: change.isSystem,
     can: {
-      cancel: status === "scheduled" || (status === "running" && isCancellableWhileRunning(action)),
+      cancel: status === "scheduled" || (status === "running" && isCancellableWhileRunning(change)),
       undo: isUndoable(action) && counts.total > counts.cancelled,
       retry: counts.failed > 0,
     },
     parts: change.parts.map((part) => ({
       olt: part.oltName,
       counts: countsOf([part]),
-      waiting: part.pending > 0 && part.olt ? waitingReason(part.olt) : null,
+      waiting: part.pending > 0 && part.olt ? waitingReason(part.olt, change) : null,
     })),
   };
 }

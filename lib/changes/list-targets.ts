@@ -3,6 +3,8 @@ import { db } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
 import type { TargetStatus } from "@/lib/db/generated/enums";
 import { decodeCursor, DEFAULT_LIMIT, pageOf, type List, type Paging } from "@/lib/db/list";
+import type { SystemEdit } from "@/lib/system/change/system-write";
+import { describeAsamEdit } from "@/lib/system/words";
 import { editDescriber, type EditLine } from "./describe-edit";
 import type { StoredEdit } from "./edit";
 import { MADE_BY_LINEUP } from "./get-change";
@@ -11,7 +13,7 @@ export interface TargetView {
   id: string;
   change: { id: string; action: string; summary: string; actorName: string; createdAt: Date };
   olt: string;
-  /** A customer's target has `onu` and `port`; a channel's has `address`. */
+  /** A customer's target has `onu` and `port`; a channel's has `address`; an ISAM's own has only `name`. */
   onu: number | null;
   port: number | null;
   address: string | null;
@@ -88,11 +90,11 @@ export async function readTargets(query: TargetQuery): Promise<Omit<List<TargetV
     onu: row.onu === null ? null : Number(row.onu),
     port: row.port === null ? null : Number(row.port),
     address: row.address,
-    ...(labels.get(row.customerId ?? row.address) ?? { name: null, account: null }),
+    ...(labels.get(row.customerId ?? row.address) ?? { name: row.subject, account: null }),
     status: row.status,
     cause: row.cause,
     detail: row.detail,
-    edits: describe(row as StoredEdit),
+    edits: row.subject === null ? describe(row as StoredEdit) : describeAsamEdit(row as SystemEdit),
     endedAt: row.endedAt,
   }));
   return { items, next };

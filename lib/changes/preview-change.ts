@@ -1,8 +1,12 @@
+import type { Actor } from "@/lib/auth/actor";
 import { db, type Database } from "@/lib/db/client";
 import { loadObservedChannels, loadObservedCustomers } from "@/lib/entitlements/observed";
 import { customerInstance } from "@/lib/mib/row-index";
+import { admitSystemChange } from "@/lib/system/change/admit";
+import { previewSystemPart } from "@/lib/system/change/targets";
 import type { Problem } from "./causes";
 import { countsOf, tallyOf, type Counts } from "./counts";
+import type { EditLine } from "./describe-edit";
 import { altersIntent, isChangeInItself, storeEdit } from "./edit";
 import { owedToChannel, owedToCustomer } from "./owed";
 import type { ChannelStep, CustomerStep, PlanPart } from "./plan/plan";
@@ -24,9 +28,11 @@ export interface ChangePreview {
   status: "planned";
   summary: string;
   counts: Counts;
-  /** How many of the rows counted are customers'. The rest are channels'. */
+  /** How many of the rows counted are customers'. The rest are channels', or an ISAM's own. */
   customers: number;
   parts: PartPreview[];
+  /** The OLT's name, where the request will have to give it as `confirm`. */
+  confirm?: string;
 }
 
 export interface PartPreview {
@@ -38,21 +44,40 @@ export interface PartPreview {
   notes: { text: string; count: number }[];
   /** Who cannot be changed and why, with the first few by name. */
   problems: (Problem & { count: number; examples: string[] })[];
+  /** Only for a change to an ISAM itself: each value before and after, and what a wrong one can cut off. */
+  edits?: EditLine[];
+  risks?: string[];
 }
 
-export function previewChange({ request }: { request: ChangeRequest }): Promise<ChangePreview> {
+/** With an `actor`, it is also turned down if they could not submit it. */
+export function previewChange({
+  request,
+  actor,
+}: {
+  request: ChangeRequest;
+  actor?: Actor;
+}): Promise<ChangePreview> {
   return db().$transaction(
     async (tx) => {
+      if (actor) await admitSystemChange(tx, { actor, request });
       const plan = await planChange({ tx, willRecord: false }, request);
       const reach = new Reach();
       const parts: PartPreview[] = [];
       for await (const part of plan.parts) {
         reach.add(part);
-        parts.push(await previewPart(tx, part));
+        parts.push(part.system ? previewSystemPart(part.olt, part.system) : await previewPart(tx, part));
       }
       const counts = countsOf(parts.map((part) => part.counts));
       const summary = plan.summarise(reach.toString());
-      return { id: null, status: "planned", summary, counts, customers: reach.customers, parts };
+      return {
+        id: null,
+        status: "planned",
+        summary,
+        counts,
+        customers: reach.customers,
+        parts,
+        confirm: plan.confirm,
+      };
     },
     { isolationLevel: "RepeatableRead" },
   );

@@ -3,10 +3,12 @@ import * as catalog from "./requests/catalog-requests";
 import * as customers from "./requests/customer-requests";
 import * as drift from "./requests/drift-requests";
 import * as ppv from "./requests/ppv-requests";
+import * as system from "./requests/system-requests";
 
 const followUp = z.strictObject({
   action: z.enum(["undo", "retry"]),
   change: z.guid("Give the id of a change."),
+  confirm: system.confirm,
 });
 
 /** Everything that can be asked of an OLT. Each action has a planner in `plan/`. */
@@ -28,6 +30,7 @@ export const changeRequest = z.discriminatedUnion("action", [
   ppv.checkEvent,
   drift.repairOlt,
   drift.resolveDrift,
+  ...system.systemRequest.options,
   followUp,
 ]);
 

@@ -5,6 +5,7 @@ import { db, type Database } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
 import { notify } from "@/lib/db/notifications";
 import { LineupError } from "@/lib/errors";
+import { admitSystemChange, assertConfirmed } from "@/lib/system/change/admit";
 import { getChange, type ChangeView } from "./get-change";
 import { previewChange } from "./preview-change";
 import { recordChange } from "./record/record-change";
@@ -25,9 +26,10 @@ export interface Submission {
 }
 
 export async function submitChange(submission: Submission): Promise<ChangeView & { repeated: boolean }> {
-  const { request, runAt } = submission;
+  const { actor, request, runAt } = submission;
   // What would be turned down now is turned down now, and not in the night.
-  const forecast = runAt && (await previewChange({ request }));
+  const forecast = runAt && (await previewChange({ actor, request }));
+  assertConfirmed(request, forecast?.confirm);
   const { id, repeated } = await db().$transaction((tx) => createChange(tx, submission, forecast?.summary));
   return { ...(await getChange({ id, waitSeconds: submission.waitSeconds })), repeated };
 }
@@ -61,6 +63,7 @@ export async function createChange(
       status: runAt ? "scheduled" : "running",
       runAt,
       followsId: "change" in request ? request.change : null,
+      isSystem: await admitSystemChange(tx, submission),
       actorKind: actor.kind,
       actorId: actor.id,
       actorName: actor.name,

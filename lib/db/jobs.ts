@@ -1,7 +1,7 @@
 import type { Database } from "./client";
 
 /** The jobs that talk to an OLT. They share one queue for each OLT, so no two of them overlap. */
-export type OltTask = "write-olt" | "sync-olt" | "check-olt" | "read-denied" | "switch-traps";
+export type OltTask = "write-olt" | "sync-olt" | "check-olt" | "read-denied" | "switch-traps" | "poll-system";
 
 /**
  * Jobs carry no instructions: each looks in the database for what is owed, so a spare one is

@@ -3,6 +3,7 @@ import { whyHeldAfterRestore, type WriteHold } from "./write-hold";
 const CONDITIONS = {
   paused: { label: "Paused", tone: "neutral" },
   unreachable: { label: "Not answering", tone: "bad" },
+  starting: { label: "Starting", tone: "busy" },
   "configuration-lost": { label: "Configuration lost", tone: "bad" },
   "writes-held": { label: "Writes held", tone: "bad" },
   "sync-failed": { label: "Sync failed", tone: "bad" },
@@ -33,6 +34,7 @@ export interface ConditionFacts {
   cachedAt: Date | null;
   configurationLostAt: Date | null;
   restored: object | null;
+  isam: { dataLostAt: Date | null } | null;
   misadopted: boolean;
   drift: Record<string, number>;
 }
@@ -49,7 +51,14 @@ function* diagnose(olt: ConditionFacts): Generator<[Code, string]> {
   const isPaused = writeHold?.code === "paused";
   if (isPaused) yield ["paused", writeHold.reason];
   else if (unreachable) yield ["unreachable", unreachable.reason ?? `${name} does not answer.`];
-  if (olt.configurationLostAt) {
+  const isStarting = writeHold?.code === "starting";
+  if (isStarting) yield ["starting", writeHold.reason];
+  if (olt.isam?.dataLostAt) {
+    yield [
+      "configuration-lost",
+      `${name} reports that it has lost saved data. Lineup still has everything that was sold on it.`,
+    ];
+  } else if (olt.configurationLostAt) {
     yield [
       "configuration-lost",
       `${name} came back without its channels and customers. Lineup still has everything that was sold on it.`,
@@ -60,10 +69,12 @@ function* diagnose(olt: ConditionFacts): Generator<[Code, string]> {
   if (olt.cachedAt && !olt.root) {
     yield [
       "no-mib",
-      `${name} answers, but not with CHANNEL-CHANGE-MIB under either root. If it is an OLT, check that the credentials' view includes the MIB, or choose its root in the settings.`,
+      olt.isam
+        ? `${name} has no CHANNEL-CHANGE-MIB, so Lineup manages the ISAM itself but not its channels and customers. If it should have the MIB, check that the credentials' view includes it.`
+        : `${name} answers, but not with CHANNEL-CHANGE-MIB under either root. If it is an OLT, check that the credentials' view includes the MIB, or choose its root in the settings.`,
     ];
   }
-  if (!isPaused && !unreachable) {
+  if (!isPaused && !unreachable && !isStarting) {
     if (olt.lastSync?.error) yield ["sync-failed", olt.lastSync.error];
     else if (writeHold?.code === "not-synced")
       yield ["adopting", `Lineup has yet to read what ${name} holds.`];

@@ -58,6 +58,8 @@ export interface OltView extends ClockFacts {
   /** Whether it was adopted under another bit order than the one now set, and nobody has asked to mend that. */
   misadopted: boolean;
   configurationLostAt: Date | null;
+  /** Null for a device without ASAM-SYSTEM-MIB. `startProgress` is set while it starts. */
+  isam: { startProgress: number | null; dataLostAt: Date | null } | null;
 }
 
 export function viewOlt(olt: OltFacts, counts: OltCounts): OltView {
@@ -97,6 +99,7 @@ export function viewOlt(olt: OltFacts, counts: OltCounts): OltView {
     bitOrderProven: isBitOrderProven(olt),
     misadopted: olt.adoptedAt !== null && isMisadopted(olt),
     configurationLostAt: olt.configurationLostAt,
+    isam: olt.isIsam ? { startProgress: olt.startProgress, dataLostAt: olt.dataLostAt } : null,
     ...clockFactsOf(olt),
   };
   return { ...facts, ...conditionsOf(facts) };

@@ -32,7 +32,7 @@ const ROWS: Record<EncodedWrite["table"], string> = {
 };
 const CHECK_TIME = "Check the OLT's clock, and the time format in its settings.";
 
-const CHECK_ACCESS = "Check the write community, or the SNMPv3 user's write access.";
+export const CHECK_ACCESS = "Check the write community, or the SNMPv3 user's write access.";
 
 /** The OLT's error in an operator's words. The protocol gives no more than a code, hence the hints. */
 export function reasonOf(

@@ -13,6 +13,8 @@ import { noticeRestart } from "@/lib/inventory/sync/notice-restart";
 import { syncOlt } from "@/lib/inventory/sync/sync-olt";
 import { visitOlt, type OltVisit, type VisitLimits } from "@/lib/inventory/visit-olt";
 import { checkNearEdges } from "@/lib/ppv/check-edges";
+import { takePulse, unlessStarting } from "@/lib/system/pulse";
+import { pollSystem, syncSystem } from "@/lib/system/read-system";
 import type { Pool } from "./worker/run-pools";
 
 export { tick } from "./schedule";
@@ -34,7 +36,7 @@ const OLT_JOBS: Record<OltTask, OltJob> = {
     run: (visit) =>
       syncOlt(visit, {
         whileWalking: (walking) => writeWhileWalking(visit, walking),
-        afterStoring: () => enforce(visit),
+        afterStoring: () => syncSystem(visit).then(() => enforce(visit)),
       }),
   },
   "check-olt": {
@@ -47,11 +49,15 @@ const OLT_JOBS: Record<OltTask, OltJob> = {
   },
   "read-denied": {
     isOwed: ({ root, adoptedAt, retryAt }) => root !== null && adoptedAt !== null && retryAt === null,
-    run: readDenied,
+    run: (visit) => takePulse(visit).then(() => readDenied(visit)),
   },
   "switch-traps": {
     isOwed: (olt) => olt.root !== null && isNotBackingOff(olt),
-    run: switchTraps,
+    run: (visit) => takePulse(visit).then(() => switchTraps(visit)),
+  },
+  "poll-system": {
+    isOwed: (olt) => olt.isIsam && isNotBackingOff(olt),
+    run: pollSystem,
   },
 };
 
@@ -59,7 +65,8 @@ const OLT_JOBS: Record<OltTask, OltJob> = {
 export async function runOltJob(task: OltTask, oltId: number, limits: VisitLimits = {}): Promise<void> {
   const { isOwed, run } = OLT_JOBS[task];
   const olt = await db().olt.findUnique({ where: { id: oltId } });
-  if (olt && !olt.paused && isOwed(olt)) await visitOlt({ olt, ...limits }, run);
+  if (olt && !olt.paused && isOwed(olt))
+    await visitOlt({ olt, ...limits }, (visit) => unlessStarting(visit, run));
 }
 
 function tasksFor(holdsLease: () => boolean, ...names: OltTask[]): TaskList {
@@ -85,6 +92,9 @@ export function workerPools(holdsLease: () => boolean): Pool[] {
       },
     },
     { concurrency: 6, tasks: tasksFor(holdsLease, "sync-olt") },
-    { concurrency: 8, tasks: tasksFor(holdsLease, "check-olt", "read-denied", "switch-traps") },
+    {
+      concurrency: 8,
+      tasks: tasksFor(holdsLease, "check-olt", "read-denied", "switch-traps", "poll-system"),
+    },
   ];
 }

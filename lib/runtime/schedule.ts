@@ -6,6 +6,8 @@ import { refreshAlarms } from "@/lib/events/refresh-alarms";
 import { oltsOwingSwitch } from "@/lib/events/trap-switch";
 import { DEFAULT_SETTINGS } from "@/lib/inventory/settings";
 import { isEdgeNear } from "@/lib/ppv/check-edges";
+import { pruneHealth } from "@/lib/system/history";
+import { oltsOwingPoll } from "@/lib/system/read-system";
 
 /** How often an idle OLT is asked for its uptime, to see that it answers and has not restarted. */
 const CHECK_EVERY = "60 seconds";
@@ -48,10 +50,12 @@ export async function tick(): Promise<void> {
   );
   await addJobs("read-denied", await oltsOwingReads());
   await addJobs("switch-traps", await oltsOwingSwitch());
+  await addJobs("poll-system", await oltsOwingPoll());
   await refreshAlarms();
   if (Date.now() - prunedAt < PRUNE_EVERY_MS) return;
   prunedAt = Date.now();
   await pruneEvents();
+  await pruneHealth();
 }
 
 /** An interval counts from the end of the last sync, so a slow OLT still gets its rest. */

@@ -15,8 +15,8 @@ const submission = z.strictObject({
   runAt: timeInput.transform((time) => new Date(time)).optional(),
 });
 
-export const previewChangeAction = action({ role: "operator", input: changeRequest }, ({ input }) =>
-  previewChange({ request: input }),
+export const previewChangeAction = action({ role: "operator", input: changeRequest }, ({ actor, input }) =>
+  previewChange({ actor, request: input }),
 );
 
 export const submitChangeAction = action({ role: "operator", input: submission }, ({ actor, input }) =>

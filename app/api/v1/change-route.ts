@@ -44,7 +44,7 @@ export async function answerWithChange(
 ): Promise<Response> {
   const idempotencyKey = idempotencyKeyOf(headers);
   const request = await requestOf();
-  if (query.dryRun) return Response.json({ ...(await previewChange({ request })), ...more });
+  if (query.dryRun) return Response.json({ ...(await previewChange({ actor, request })), ...more });
 
   const { repeated, ...change } = await submitChange({
     actor,

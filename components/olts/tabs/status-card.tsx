@@ -12,6 +12,7 @@ import { SyncProgress } from "../sync-progress";
 
 const HELD: Record<WriteHold["code"], string> = {
   paused: "until it is resumed",
+  starting: "until it has started",
   "not-synced": "until a sync has adopted it",
   "no-mib": "it lacks the MIB",
   "bit-order": "until its bit order is corrected",

@@ -27,7 +27,8 @@ export function writeIsamRow(isam: Isam, table: AsamTable, row: IsamEdit): void 
   if (statusColumn) writeDstRow(isam, { table, statusColumn }, row);
   else if (table === "cpu") writeMonitor(isam, row);
   else if (table === "macFilters") writeMacFilter(isam, row);
-  else if (table === "supportAction") writeSupportAction(isam, row);
+  else if (row.values.asamTechSupportActionEvent === "generate") generateFile(isam, row);
+  else if (table === "supportAction") clearFile(isam, row);
   else writeScalars(isam, row);
 }
 
@@ -62,7 +63,10 @@ function writeDstRow(
   { table, statusColumn }: { table: AsamTable; statusColumn: AsamName },
   { index, values, edit }: IsamEdit,
 ): void {
-  if (destroys(edit, statusColumn)) return isam.table(table).remove([index]);
+  if (destroys(edit, statusColumn)) {
+    isam.table(table).remove([index]);
+    return;
+  }
   const current = isam.table(table).get([index])?.cells;
   const cells = { ...initialCells(table), ...current, ...values };
   const isComplete = editableIn(table).every((name) => cells[name] !== undefined);
@@ -75,9 +79,7 @@ function writeDstRow(
 }
 
 /** The action row keeps nothing: each SET has to bring all that its event needs. */
-function writeSupportAction(isam: Isam, row: IsamEdit): void {
-  const { values, edit } = row;
-  if (values.asamTechSupportActionEvent === "generate") return generateFile(isam, row);
+function clearFile(isam: Isam, { values, edit }: IsamEdit): void {
   const session = [Number(values.asamTechSupportActionSessionId ?? -1)];
   if (values.asamTechSupportActionEvent !== "clear" || !isam.table("supportFiles").get(session))
     throw edit.refusal("inconsistentValue", "asamTechSupportActionSessionId");

@@ -1,5 +1,7 @@
 import { lockCatalog } from "@/lib/catalog/catalog-lock";
+import { planSystemRequest } from "@/lib/system/change/plan-request";
 import type { ChangeAction, ChangeRequest } from "../request";
+import { isSystemRequest } from "../requests/system-requests";
 import { lockFreePorts } from "./lock-ports";
 import type { Plan, PlanContext } from "./plan";
 import { planAdoption } from "./plan-adoption";
@@ -29,6 +31,7 @@ const ALTER_THE_CATALOG = new Set<ChangeAction>([
 
 /** Step 1 of every change. A new kind of change is a request in `requests/` and a case here. */
 export async function planChange(context: PlanContext, request: ChangeRequest): Promise<Plan> {
+  if (isSystemRequest(request)) return planSystemRequest(context.tx, request);
   if (context.willRecord) {
     // A change that selects by filter would miss a customer who is being moved.
     const goesAlone = ALTER_THE_CATALOG.has(request.action) || request.action === "move-customers";

@@ -1,6 +1,7 @@
 import { Prisma, type Change } from "@/lib/db/generated/client";
 import { LineupError } from "@/lib/errors";
 import { BitSet } from "@/lib/mib/bit-set";
+import { planSystemRetry } from "@/lib/system/change/plan-follow-up";
 import { changeRequest } from "../request";
 import { namedChannels, reachesOlt, type Scope } from "../scope";
 import { earlierParts, findChange, type EarlierPart, type EarlierTarget } from "./earlier-change";
@@ -16,6 +17,7 @@ export async function planRetry(context: PlanContext, changeId: string): Promise
   const change = await findChange(context.tx, changeId);
   const failures = await context.tx.changePart.count({ where: { changeId, failed: { gt: 0 } } });
   if (failures === 0) throw new LineupError("conflict", "Nothing in this change has failed.");
+  if (change.isSystem) return planSystemRetry(context.tx, change);
   const reviser = await reviserOf(context, change);
   async function* parts(): AsyncGenerator<PlanPart> {
     let isEmpty = true;

@@ -1,5 +1,6 @@
 import { Prisma } from "@/lib/db/generated/client";
 import { LineupError } from "@/lib/errors";
+import { planSystemUndo } from "@/lib/system/change/plan-follow-up";
 import { isUndoable } from "../follow-ups";
 import { earlierParts, findChange } from "./earlier-change";
 import type { Plan, PlanContext, PlanPart } from "./plan";
@@ -12,9 +13,10 @@ export async function planUndo(context: PlanContext, changeId: string): Promise<
   if (!isUndoable(change.action)) {
     throw new LineupError(
       "conflict",
-      "Only a change to what customers hold can be undone. Ask for the opposite of this one instead.",
+      "Only a change to what customers hold, or to an ISAM's settings, can be undone. Ask for the opposite of this one instead.",
     );
   }
+  if (change.isSystem) return planSystemUndo(context.tx, change);
   async function* parts(): AsyncGenerator<PlanPart> {
     for await (const part of earlierParts(context, {
       changeId,

@@ -7,6 +7,7 @@ import { featuresOf } from "@/lib/inventory/connection";
 import type { Features } from "@/lib/mib/channel-change";
 import type { CustomerIndex } from "@/lib/mib/row-index";
 import type { ChannelSettings } from "@/lib/olt/rows";
+import type { SystemStep } from "@/lib/system/change/system-write";
 import type { Refusal } from "../causes";
 import type { Scope } from "../scope";
 
@@ -24,6 +25,10 @@ export interface Plan {
   summarise: (reached: string) => string;
   /** What it alters besides rows of OLTs. `apply` runs before the parts are made, and only for real. */
   catalog?: { before: Prisma.InputJsonObject; after: Prisma.InputJsonObject; apply: () => Promise<void> };
+  /** The audit entry's before and after, where neither the catalogue nor a row's intent gives them. */
+  audit?: { before: Prisma.InputJsonObject; after: Prisma.InputJsonObject };
+  /** The name that the request must give as `confirm`. */
+  confirm?: string;
   /** One for each OLT, made as it is needed so that a fleet never has to fit in memory. */
   parts: AsyncIterable<PlanPart> | Iterable<PlanPart>;
 }
@@ -37,6 +42,8 @@ export interface OltFacts {
 export interface PlanPart extends OltFacts {
   channels?: ChannelStep[];
   customers?: CustomerStep[];
+  /** Never beside the other two. */
+  system?: SystemStep[];
 }
 
 interface Step<Intent> {

@@ -30,7 +30,7 @@ export class ChangeAudit {
 
   async record(
     tx: Database,
-    change: { id: string; action: string; summary: string; actor: Actor; catalog: Plan["catalog"] },
+    change: { id: string; action: string; summary: string; actor: Actor; catalog: Plan["audit"] },
   ): Promise<void> {
     const describe = await editDescriber(
       tx,

@@ -2,6 +2,7 @@ import type { Actor } from "@/lib/auth/actor";
 import type { Database } from "@/lib/db/client";
 import { addOltJobs } from "@/lib/db/jobs";
 import { notify } from "@/lib/db/notifications";
+import { assertConfirmed } from "@/lib/system/change/admit";
 import { countsOf, statusOf, type Tally } from "../counts";
 import { planChange } from "../plan/plan-change";
 import { Reach } from "../plan/reach";
@@ -20,6 +21,7 @@ export async function recordChange(
   }: { id: string; actor: Actor; request: ChangeRequest; isUnattended?: boolean },
 ): Promise<void> {
   const plan = await planChange({ tx, willRecord: true, isUnattended }, request);
+  assertConfirmed(request, plan.confirm);
   await plan.catalog?.apply();
 
   const reach = new Reach();
@@ -40,7 +42,7 @@ export async function recordChange(
     where: { id },
     data: { summary, status, endedAt: status === "running" ? null : new Date() },
   });
-  await audit.record(tx, { id, action: request.action, summary, actor, catalog: plan.catalog });
+  await audit.record(tx, { id, action: request.action, summary, actor, catalog: plan.catalog ?? plan.audit });
   await addOltJobs(tx, { task: "write-olt", oltIds });
   await notify(tx, `change:${id}`);
   if (plan.catalog) await notify(tx, "catalog");

@@ -2,6 +2,7 @@ import { insertRows, type BulkRow } from "@/lib/db/bulk";
 import type { Database } from "@/lib/db/client";
 import type { TargetStatus } from "@/lib/db/generated/enums";
 import { refreshChannelDrift, refreshCustomerDrift } from "@/lib/entitlements/refresh-drift";
+import { recordSystemPart } from "@/lib/system/change/targets";
 import { tallyOf, type Tally } from "../counts";
 import { altersIntent, storeEdit, type StoredEdit } from "../edit";
 import type { ChannelStep, CustomerStep, PlanPart } from "../plan/plan";
@@ -20,6 +21,8 @@ export async function recordPart(
   { changeId, part }: { changeId: string; part: PlanPart },
 ): Promise<{ tally: Tally; steps: RecordedStep[] }> {
   const { olt } = part;
+  if (part.system)
+    return { tally: await recordSystemPart(tx, { changeId, olt, steps: part.system }), steps: [] };
   const channels = (part.channels ?? []).map(toRecorded);
   const customers = (await withIds(tx, part.customers ?? [])).map(toRecorded);
   await storePlacementIntent(tx, olt.id, stepsThatAlter(channels));

@@ -6,7 +6,7 @@ export const NOT_APPLIED: Problem = {
   detail: "The OLT accepted the write, but reading the row back shows that it had no effect.",
 };
 
-const UNANSWERED: Problem = {
+export const UNANSWERED: Problem = {
   cause: "unanswered",
   detail:
     "The OLT answers reads but did not answer this write. Check its write community, or the user's write access.",

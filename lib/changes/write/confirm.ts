@@ -8,6 +8,7 @@ import { judgeConfiguration } from "@/lib/inventory/sync/configuration-loss";
 import type { OltVisit } from "@/lib/inventory/visit-olt";
 import { isMisadopted } from "@/lib/inventory/write-hold";
 import { customerInstance } from "@/lib/mib/row-index";
+import { takePulse } from "@/lib/system/pulse";
 import { tallyOf } from "../counts";
 import { countEnded, lockChange } from "../end-targets";
 import { storeScope } from "../scope";
@@ -25,6 +26,7 @@ export async function confirm(
     storeRows,
   }: { slice: Slice; results: Result[]; storeRows?: (tx: Database) => Promise<void> },
 ): Promise<void> {
+  if (results.some(({ obstacle }) => obstacle)) await takePulse(visit);
   const { olt } = visit;
   await db().$transaction(async (tx) => {
     await lockChange(tx, slice.changeId);

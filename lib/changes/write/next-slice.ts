@@ -106,7 +106,7 @@ async function pickCustomers(tx: Database, oltId: number): Promise<Choice | unde
   const [choice] = await tx.$queryRaw<Choice[]>`
     SELECT p."changeId"::text, p.id AS "partId", FALSE AS "isChannel", FALSE AS "isRecheck"
     FROM "ChangePart" p WHERE p."oltId" = ${oltId} AND p.pending > 0 AND EXISTS (
-      SELECT FROM "ChangeTarget" t WHERE t."partId" = p.id AND t.status = 'pending' AND t.address IS NULL AND ${isDue()})
+      SELECT FROM "ChangeTarget" t WHERE t."partId" = p.id AND t.status = 'pending' AND t.port IS NOT NULL AND ${isDue()})
     ORDER BY p.pending, p.id LIMIT 1`;
   return choice;
 }

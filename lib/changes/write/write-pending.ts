@@ -3,6 +3,7 @@ import { noticeRestart } from "@/lib/inventory/sync/notice-restart";
 import { isOltFailure, type OltVisit } from "@/lib/inventory/visit-olt";
 import { watchEntries } from "@/lib/ppv/watch-entries";
 import { SnmpError } from "@/lib/snmp/errors";
+import { writeSystemTargets } from "@/lib/system/change/write-system";
 import { jobFor } from "./claim";
 import { confirm } from "./confirm";
 import { nextSlice, type Slice } from "./next-slice";
@@ -16,6 +17,7 @@ const LOOK_EVERY_MS = 100;
 export async function writePending(visit: OltVisit, until?: AbortSignal): Promise<void> {
   while (!until?.aborted) {
     await watchEntries(visit);
+    await writeSystemTargets(visit);
     const slice = await nextSlice(visit);
     if (!slice) return;
     // A restart may have put customers on hold, so the slice is taken again after one.

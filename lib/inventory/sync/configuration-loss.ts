@@ -34,14 +34,18 @@ export function isEmptied(before: Presence, after: Presence): boolean {
   return lost > 1 || (lost === 1 && emptied.length === 2);
 }
 
-/** Raises "configuration lost" against what was there `before`, or clears it once the rows are back. */
+/**
+ * Raises "configuration lost" against what was there `before`, or clears it once the rows are back.
+ * It also stands for as long as an ISAM reports a loss itself.
+ */
 export async function judgeConfiguration(tx: Database, olt: Olt, before?: Presence): Promise<boolean> {
   const wasLost = olt.configurationLostAt !== null;
-  if (!wasLost && !before) return false;
+  const saysSo = olt.dataLostAt !== null;
+  if (!wasLost && !saysSo && !before) return false;
   const now = await countPresence(tx, olt.id);
-  const isLost = wasLost
-    ? now.channels + now.customers < now.wanted * RESTORED_SHARE
-    : isEmptied(before ?? now, now);
+  const isLost =
+    saysSo ||
+    (wasLost ? now.channels + now.customers < now.wanted * RESTORED_SHARE : isEmptied(before ?? now, now));
   if (isLost !== wasLost) {
     await tx.olt.updateMany({
       where: { id: olt.id },

@@ -3,6 +3,7 @@ import type { Olt } from "@/lib/db/generated/client";
 import { readUptime } from "@/lib/olt/probe";
 import { restartedBetween } from "@/lib/olt/uptime";
 import { walkInterfaces } from "@/lib/olt/walk-tables";
+import { takePulse } from "@/lib/system/pulse";
 import { requestSync } from "../request-sync";
 import type { OltVisit } from "../visit-olt";
 import { storeInterfaces } from "./store-interfaces";
@@ -38,6 +39,7 @@ export function uptimeColumns(
  * By itself it is the check that an OLT still answers. Returns whether it had restarted.
  */
 export async function noticeRestart(visit: OltVisit): Promise<boolean> {
+  await takePulse(visit);
   const { olt, session } = visit;
   const uptime = { ticks: await readUptime(session), readAt: new Date() };
   const restarted = hasRestarted(storedUptime(olt), uptime);

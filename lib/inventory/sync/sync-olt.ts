@@ -3,6 +3,7 @@ import { Prisma } from "@/lib/db/generated/client";
 import { notify } from "@/lib/db/notifications";
 import { LineupError } from "@/lib/errors";
 import { SnmpError } from "@/lib/snmp/errors";
+import { walkWhenStarted } from "@/lib/system/pulse";
 import { isOltFailure, type OltFailure, type OltVisit } from "../visit-olt";
 import type { SyncProgress } from "./progress";
 import { reportProgress } from "./report-progress";
@@ -22,7 +23,7 @@ export async function syncOlt(visit: OltVisit, hooks: SyncHooks): Promise<void> 
   if (!startedAt || !(await visit.reload(db()))) return;
   try {
     const { bitOrder } = visit.settings;
-    const walk = await walkBeside(visit, hooks.whileWalking);
+    const walk = await walkWhenStarted(visit, () => walkBeside(visit, hooks.whileWalking));
     if (!(await visit.reload(db())) || visit.settings.bitOrder !== bitOrder) {
       // Whoever edited the OLT has asked for another sync, which this one must not stand in for.
       await db().olt.updateMany({ where: { id: visit.olt.id }, data: { syncProgress: Prisma.DbNull } });

@@ -1,0 +1,48 @@
+import { z } from "zod";
+import { cpuSamplesOf } from "@/lib/mib/asam/codec";
+import type { AsamValue } from "@/lib/mib/asam/object";
+import { rowsOf, type AsamData } from "@/lib/mib/asam/tables";
+
+export const slotHealth = z.object({
+  slot: z.int(),
+  monitor: z.enum(["running", "stopped", "no-board"]).nullable(),
+  /** The CPU figures are those of the monitor's last run. */
+  stale: z.boolean(),
+  cpuAverage: z.number().nullable(),
+  cpuSamples: z.array(z.int()),
+  cpuSamplesFrom: z.string().nullable(),
+  memoryTotalMb: z.number().nullable(),
+  memoryUsedMb: z.number().nullable(),
+});
+export type SlotHealth = z.infer<typeof slotHealth>;
+
+const MONITOR_STATES: Partial<Record<AsamValue, SlotHealth["monitor"]>> = {
+  proceeding: "running",
+  idle: "stopped",
+  "not-operational": "no-board",
+};
+
+/** Every slot that either table has. */
+export function slotsOf({ cpu = {}, memory = {} }: AsamData): SlotHealth[] {
+  return rowsOf({ ...cpu, ...memory }).map(([slot]) => {
+    const row = { ...cpu[slot], ...memory[slot] };
+    return {
+      slot,
+      monitor: MONITOR_STATES[row.operateStatus ?? ""] ?? null,
+      stale: row.operateStatus !== undefined && row.operateStatus !== "proceeding",
+      cpuAverage: asNumber(row.cpuLoadAverage),
+      cpuSamples: cpuSamplesOf(asText(row.cpuLoadDetail) ?? ""),
+      cpuSamplesFrom: asText(row.startMonitorTime),
+      memoryTotalMb: asNumber(row.totalMemSize),
+      memoryUsedMb: asNumber(row.memAbsoluteUsage),
+    };
+  });
+}
+
+export function asNumber(value: AsamValue | undefined): number | null {
+  return typeof value === "number" ? value : null;
+}
+
+export function asText(value: AsamValue | undefined): string | null {
+  return value === undefined ? null : String(value);
+}
