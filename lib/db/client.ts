@@ -4,13 +4,21 @@ import { PrismaClient, type Prisma } from "./generated/client";
 /** The client itself, or a transaction on it. */
 export type Database = Prisma.TransactionClient;
 
+/** Left to itself, Postgres keeps the locks of a machine that has vanished for two hours. With these, about 15 s. */
+export const NOTICE_LOST_CLIENTS = `
+  SET tcp_keepalives_idle = 5; SET tcp_keepalives_interval = 3; SET tcp_keepalives_count = 3;
+  SET tcp_user_timeout = '15s'`;
+
 // Next loads a module once for each bundle, and all of them should share one pool.
 const shared = globalThis as { lineupDatabase?: PrismaClient };
 
 /** Connects on first use, so that a build needs no database. */
 export function db(): PrismaClient {
   shared.lineupDatabase ??= new PrismaClient({
-    adapter: new PrismaPg({ connectionString: databaseUrl() }),
+    adapter: new PrismaPg({
+      connectionString: databaseUrl(),
+      onConnect: (client): unknown => client.query(NOTICE_LOST_CLIENTS),
+    }),
     transactionOptions: { maxWait: 30_000, timeout: 600_000 },
   });
   return shared.lineupDatabase;

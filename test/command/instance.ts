@@ -40,14 +40,17 @@ export async function startLineup(args: string[], launch: Launch) {
         ({ status }) => status,
         () => "no answer",
       ),
-    api: (token: string, route: string, body?: object) =>
+    api: (token: string, route: string, body?: object, headers: Record<string, string> = {}) =>
       fetch(`${url}/api/v1${route}`, {
         method: body ? "POST" : "GET",
-        headers: { authorization: `Bearer ${token.trim()}`, "content-type": "application/json" },
+        headers: { authorization: `Bearer ${token.trim()}`, "content-type": "application/json", ...headers },
         body: JSON.stringify(body),
       }),
   };
 }
+export type Lineup = Awaited<ReturnType<typeof startLineup>>;
+
+export const TOKEN_CREATE = ["token", "create", "--name", "billing", "--role", "admin"];
 
 export type Process = { pid: number; command: string; identity?: string };
 
@@ -69,6 +72,7 @@ export function descendantsOf(ancestor: number): Process[] {
 export const PARTS = {
   web: /^(lineup web|next-server)/,
   worker: /^lineup worker/,
+  traps: /^lineup traps/,
   postgres: /bin\/postgres -D/,
   watcher: /lineup-postgres-watch/,
 };

@@ -1,11 +1,15 @@
 import { once } from "node:events";
-import { writeFile } from "node:fs/promises";
+import { stat, writeFile } from "node:fs/promises";
 import { createServer } from "node:net";
 import { expect, inject, onTestFinished, test } from "vitest";
+import { migrateDatabase } from "@/lib/db/migrate";
 import { freePort } from "@/lib/runtime/ports";
 import { bindSocket } from "@/lib/snmp/listener/bind-socket";
 import manifest from "@/package.json";
+import { contentsOf, MIGRATIONS } from "@/test/backup";
+import { createEmptyDatabase } from "@/test/database";
 import { query } from "@/test/postgres";
+import { RELEASED_BACKUP } from "@/test/released/backup";
 import { freshSettings } from "./instance";
 import { runLineup, type Launch } from "./lineup";
 
@@ -23,7 +27,7 @@ function databaseRefusal(parts: Partial<URL>) {
 
 test("--help names every command, and --version the package's version", async () => {
   const { stdout } = await runLineup(["--help"]);
-  for (const name of ["demo", "serve", "agent", "user", "token", "LINEUP_DATA_DIR"])
+  for (const name of ["demo", "serve", "agent", "user", "token", "backup", "restore", "LINEUP_DATA_DIR"])
     expect(stdout).toContain(`\n  ${name} `);
   expect((await runLineup(["--version"])).stdout).toBe(`${manifest.version}\n`);
 });
@@ -84,4 +88,28 @@ test("a database that could not hold every name", async () => {
   expect(await databaseRefusal({ pathname: "latin" })).toContain(
     "its encoding is LATIN1, and Lineup needs UTF8",
   );
+});
+
+test("a database from a newer release, which stays as it is", async () => {
+  const url = await createEmptyDatabase();
+  await migrateDatabase({
+    url,
+    migrations: [MIGRATIONS[0], { name: "99999999999999_later", sql: "SELECT" }],
+  });
+  const before = await contentsOf(url);
+  expect(await databaseRefusal({ pathname: new URL(url).pathname })).toContain("Run the newer Lineup");
+  expect(await contentsOf(url)).toEqual(before);
+});
+
+test("a restore without the secret, and a backup of nothing, neither of which makes a store", async () => {
+  const { LINEUP_DATA_DIR } = await freshSettings();
+  const [unset, wrong, nothing] = await Promise.all([
+    refusal(["restore", RELEASED_BACKUP], { LINEUP_DATA_DIR }),
+    refusal(["restore", RELEASED_BACKUP], { LINEUP_DATA_DIR, LINEUP_SECRET: "hunter2" }),
+    refusal(["backup", `${LINEUP_DATA_DIR}.backup`], { LINEUP_DATA_DIR }),
+  ]);
+  expect(unset).toContain("need the LINEUP_SECRET of the Lineup that made it, and none is set");
+  expect(wrong).toContain("the one that is set is another");
+  expect(nothing).toContain("There is no Lineup data");
+  await expect(stat(LINEUP_DATA_DIR)).rejects.toMatchObject({ code: "ENOENT" });
 });

@@ -1,4 +1,5 @@
 import { Client, type QueryResultRow } from "pg";
+import { NOTICE_LOST_CLIENTS } from "@/lib/db/client";
 
 /** First halves of two-part advisory lock keys, which cannot meet the one-part keys used elsewhere. */
 const STARTING_LOCK = 18479_001;
@@ -7,10 +8,8 @@ const POOL_LOCK = 18479_002;
 /** A worker writes to OLTs only this long after the database last answered it. Others wait as long to take over. */
 export const LEASE_MS = 5000;
 
-/** Postgres ends the session within about 11 s when a worker's machine is gone, and 60 s when its process is frozen. */
-const GIVE_UP_ON_SILENCE = `
-  SET tcp_keepalives_idle = 5; SET tcp_keepalives_interval = 2; SET tcp_keepalives_count = 3;
-  SET tcp_user_timeout = '11s'; SET idle_session_timeout = '60s'`;
+/** A frozen process still answers keepalives. A busy one may be silent for a while, and is given a minute. */
+const GIVE_UP_ON_SILENCE = `${NOTICE_LOST_CLIENTS}; SET idle_session_timeout = '60s'`;
 
 const FIND_DEAD_POOLS = `
   WITH holders AS MATERIALIZED (
