@@ -29,7 +29,12 @@ export const TARGET_STATUSES: Record<TargetView["status"], Look> = {
 export const TARGET_ORDER = ["confirmed", "unchanged", "failed", "pending", "cancelled"] as const;
 
 /** A running change none of whose OLTs can be written to is not at work, and should not look it. */
-export function lookOfChange({ status, parts }: Pick<ChangeSummary, "status" | "parts">): Look {
+export function lookOfChange({
+  status,
+  parts,
+  held,
+}: Pick<ChangeSummary, "status" | "parts" | "held">): Look {
+  if (held) return { label: "Held", tone: "warn" };
   const open = parts.filter(({ counts }) => counts.pending > 0);
   const waits = status === "running" && open.length > 0 && open.every(({ waiting }) => waiting !== null);
   return waits ? { label: "Waiting", tone: "warn" } : CHANGE_STATUSES[status];
@@ -38,7 +43,7 @@ export function lookOfChange({ status, parts }: Pick<ChangeSummary, "status" | "
 export function ChangeStatusBadge({
   change,
 }: {
-  change: Pick<ChangeSummary, "status" | "parts">;
+  change: Pick<ChangeSummary, "status" | "parts" | "held">;
 }): ReactNode {
   const { label, tone } = lookOfChange(change);
   return <Badge tone={tone}>{label}</Badge>;

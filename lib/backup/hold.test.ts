@@ -18,6 +18,7 @@ import {
   viewable,
   writeAll,
 } from "@/test/fleet";
+import { startIsam } from "@/test/isam";
 import { sell, useTestClock } from "@/test/ppv";
 import {
   channels,
@@ -67,6 +68,7 @@ test("an old backup revokes nothing that was sold since: not by enforcing, nor b
   // Billing goes on during the hold. Its change must neither hide this row's drift, nor be adopted away.
   await record({ action: "grant", channels: [KIDS], ...to(second) });
   await expect(release()).rejects.toThrow("has not been synced since the restore");
+  await expect(record({ action: "add-customer", olt: "a", ...third })).rejects.toThrow("since the restore");
   expect((await reviewRestore()).olts).toMatchObject([{ name: "a", syncedAt: null }]);
   await olt.sync();
   await record({ action: "revoke", channels: [SPORT], ...to(first) });
@@ -139,6 +141,22 @@ test("a scheduled change that may have run waits for its own release, and one to
   await releaseChange({ actor: ACTOR, id: past.id });
   await start();
   expect(viewable(olt.agent, first)).not.toContain(FILM);
+});
+
+test("a write to an ISAM itself that was pending in the backup is not made again", async () => {
+  const { agent, ask, sync } = await startIsam();
+  const values = (asamSystemUplinkMode: string) => ({ values: { asamSystemUplinkMode }, confirm: "a" });
+  const { id } = await record({ action: "set-system", olt: "a", ...values("gpon") });
+  const file = await backUp();
+  await ask("set-system", values("automatic"));
+  await goBackTo(file);
+
+  await sync();
+  await release();
+  await writeAll();
+
+  expect(agent.isam.scalars.asamSystemUplinkMode).toBe("automatic");
+  expect(await getChange({ id })).toMatchObject({ status: "failed", can: { retry: true } });
 });
 
 test("an edge of pay-per-view is held, and orders taken since the backup outlast a repair", async () => {

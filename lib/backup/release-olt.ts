@@ -11,6 +11,8 @@ import { LineupError } from "@/lib/errors";
 import { findOltForUpdate } from "@/lib/inventory/find-olt";
 import { getOlt } from "@/lib/inventory/get-olt";
 import type { OltView } from "@/lib/inventory/olt-view";
+import { awaitsSyncAfterRestore } from "@/lib/inventory/write-hold";
+import { endSystemTarget, loadSystemTargets, pendingOn } from "@/lib/system/change/targets";
 import { countHeld, HELD_CHANGES } from "./review-restore";
 import { unorderedLinks } from "./unordered-links";
 
@@ -31,7 +33,7 @@ export async function releaseOlt(options: {
     await lockCatalog(tx, "write");
     const olt = await findOltForUpdate(tx, name);
     if (olt.restoredAt === null) return;
-    if (olt.cachedAt === null || olt.cachedAt <= olt.restoredAt) {
+    if (awaitsSyncAfterRestore(olt)) {
       throw new LineupError(
         "conflict",
         `${name} has not been synced since the restore, so Lineup cannot tell what was sold on it since the backup. Sync it first.`,
@@ -42,6 +44,7 @@ export async function releaseOlt(options: {
     // Lineup removes links to its own entries that no order explains, and never those to another manager's.
     const entryIds = (await unorderedLinks(tx, olt.id)).map(({ entryId }) => entryId);
     const left = await tx.ownTimedEntry.deleteMany({ where: { oltId: olt.id, entryId: { in: entryIds } } });
+    await failOldSystemWrites(tx, { oltId: olt.id, restoredAt: olt.restoredAt });
     await tx.olt.update({ where: { id: olt.id }, data: { restoredAt: null, restoredFrom: null } });
     await recordAudit(tx, {
       actor,
@@ -71,6 +74,22 @@ async function refuseUnseenDrift(tx: Database, { id: oltId, name }: Olt, seen: n
     "conflict",
     `${name} differs from the restored data in ${counted(found, "place")}, and this release accepts ${seen}. Adopt what was sold since the backup, then release it with the number of differences that remain.`,
   );
+}
+
+/** An ISAM's own settings have no drift to review, and an old restart must not happen twice. */
+async function failOldSystemWrites(
+  tx: Database,
+  { oltId, restoredAt }: { oltId: number; restoredAt: Date },
+): Promise<void> {
+  const beforeRestore = {
+    createdAt: { lt: restoredAt },
+    OR: [{ runAt: null }, { runAt: { lt: restoredAt } }],
+  };
+  const old = await loadSystemTargets(tx, { AND: [pendingOn(oltId), { part: { change: beforeRestore } }] });
+  const detail =
+    "It was pending in a backup that was restored, and may have been written since. Retry it if it is still wanted.";
+  for (const target of old)
+    await endSystemTarget(tx, target, { status: "failed", cause: "conflict", detail });
 }
 
 /** With the last OLT go the scheduled changes that cannot have run yet. */

@@ -2,6 +2,7 @@ import { db, type Database } from "@/lib/db/client";
 import { countDrift, type DriftItemKind } from "@/lib/entitlements/list-drift";
 import { listAllOlts } from "@/lib/inventory/list-olts";
 import type { OltView } from "@/lib/inventory/olt-view";
+import { awaitsSyncAfterRestore } from "@/lib/inventory/write-hold";
 import { unorderedLinks } from "./unordered-links";
 
 export interface HeldOlt {
@@ -63,7 +64,7 @@ export async function countHeld(tx: Database = db()): Promise<{ olts: number; sc
 async function reviewOlt(olt: OltView, restored: NonNullable<OltView["restored"]>): Promise<HeldOlt> {
   const { name, cachedAt, lastSync, pendingTargets } = olt;
   const drift = await countDrift({ olt: name });
-  const syncedAt = cachedAt && cachedAt > restored.at ? cachedAt : null;
+  const syncedAt = awaitsSyncAfterRestore({ restoredAt: restored.at, cachedAt }) ? null : cachedAt;
   const failure = lastSync && lastSync.endedAt > restored.at ? lastSync.error : null;
   return {
     name,

@@ -109,10 +109,13 @@ async function previewPart(tx: Database, part: PlanPart): Promise<PartPreview> {
   const statuses = forecasts.map(({ problem, isRight }) =>
     problem ? "failed" : isRight ? "unchanged" : "pending",
   );
+  const isAdoption = [...(part.channels ?? []), ...(part.customers ?? [])].every(
+    ({ scope }) => scope.intentOnly,
+  );
   return {
     olt: part.olt.name,
     counts: countsOf([tallyOf(statuses)]),
-    waiting: waitingReason(part.olt),
+    waiting: isAdoption ? null : waitingReason(part.olt),
     notes: [...notes].map(([text, count]) => ({ text, count })),
     problems: [...problems.values()],
   };

@@ -62,6 +62,14 @@ export function startingReason({ name, startProgress }: Pick<Olt, "name" | "star
   return `${name} is starting, and has come to ${startProgress ?? 0} %. Its changes wait, and go on by themselves when it is ready.`;
 }
 
+/** The cache is then the backup's, and says nothing of what was sold since. */
+export function awaitsSyncAfterRestore({
+  restoredAt,
+  cachedAt,
+}: Pick<Olt, "restoredAt" | "cachedAt">): boolean {
+  return restoredAt !== null && (cachedAt === null || cachedAt <= restoredAt);
+}
+
 export function isBitOrderProven(olt: Pick<Olt, "provenBitOrder" | "settings">): boolean {
   return olt.provenBitOrder === settingsOf(olt).bitOrder;
 }

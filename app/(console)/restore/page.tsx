@@ -3,10 +3,12 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { HeldChanges } from "@/components/restore/held-changes";
 import { HeldOlts } from "@/components/restore/held-olts";
+import { ReleaseInStep } from "@/components/restore/release-in-step";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Link } from "@/components/ui/link";
+import { needsRole } from "@/components/ui/needs-role";
 import { Page } from "@/components/ui/page";
 import { LocalTime } from "@/components/ui/relative-time";
 import { requireActor } from "@/lib/auth/require-actor";
@@ -19,6 +21,9 @@ export default async function RestorePage(): Promise<ReactNode> {
   const { role } = await requireActor("viewer");
   const { olts, scheduled } = await reviewRestore();
   const [oldest] = olts.map(({ backupTakenAt }) => backupTakenAt).sort((a, b) => a.getTime() - b.getTime());
+  const inStep = olts
+    .filter(({ syncedAt, differences }) => syncedAt && differences === 0)
+    .map(({ name }) => name);
   const description = oldest && (
     <>
       Lineup knows what was sold until <LocalTime time={oldest} zone />, when the backup was taken. The OLTs
@@ -31,7 +36,11 @@ export default async function RestorePage(): Promise<ReactNode> {
       {olts.length > 0 && (
         <>
           <Steps />
-          <Card flush title="Held OLTs">
+          <Card
+            flush
+            title="Held OLTs"
+            actions={<ReleaseInStep names={inStep} barred={needsRole({ role }, "admin")} />}
+          >
             <HeldOlts olts={olts} role={role} />
           </Card>
         </>

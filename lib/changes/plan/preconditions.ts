@@ -1,10 +1,15 @@
 import type { Olt } from "@/lib/db/generated/client";
 import { LineupError } from "@/lib/errors";
+import { awaitsSyncAfterRestore } from "@/lib/inventory/write-hold";
 import type { Refusal } from "../causes";
 import type { PlanPart } from "./plan";
 
 /** New rows wait for the first sync, or they could take a port or a key that is in use. */
 export function refusalUnlessAdopted(olt: Olt): Refusal | undefined {
+  if (awaitsSyncAfterRestore(olt)) {
+    const detail = `${olt.name} has not been synced since the restore, so Lineup does not know what it holds.`;
+    return { cause: "conflict", detail, field: "olt" };
+  }
   if (olt.root !== null) return undefined;
   const detail =
     olt.cachedAt === null
