@@ -148,14 +148,14 @@ test("a write to an ISAM itself that was pending in the backup is not made again
   const values = (asamSystemUplinkMode: string) => ({ values: { asamSystemUplinkMode }, confirm: "a" });
   const { id } = await record({ action: "set-system", olt: "a", ...values("gpon") });
   const file = await backUp();
-  await ask("set-system", values("automatic"));
+  await ask("set-system", values("auto"));
   await goBackTo(file);
 
   await sync();
   await release();
   await writeAll();
 
-  expect(agent.isam.scalars.asamSystemUplinkMode).toBe("automatic");
+  expect(agent.isam.scalars.asamSystemUplinkMode).toBe("auto");
   expect(await getChange({ id })).toMatchObject({ status: "failed", can: { retry: true } });
 });
 

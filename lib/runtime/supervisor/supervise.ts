@@ -21,7 +21,9 @@ export class Supervisor {
   async startRoles(launches: RoleLaunch[]): Promise<void> {
     const kept: { stop: () => Promise<void> }[] = [];
     // Side by side, so that roles that hang cost their patience once.
-    this.onStop(async () => void (await Promise.all(kept.map(({ stop }) => stop()))));
+    this.onStop(async () => {
+      await Promise.all(kept.map(({ stop }) => stop()));
+    });
     const outcomes = await Promise.allSettled(
       launches.map(async (launch) => {
         const start = (signal: AbortSignal): Promise<RoleProcess> => this.#startRole(launch, signal);
