@@ -41,6 +41,21 @@ describe("BitSet", () => {
     fc.assert(holds, SEEDED);
   });
 
+  it("reads and writes any stretch of its octets", () => {
+    const stretches = fc.property(members, fc.nat(9), fc.nat(9), (list, first, length) => {
+      const bytes = BitSet.of(list).copyInto(new Uint8Array(length).fill(0xff), first);
+      const within = list.filter((member) => member >= 8 * first && member < 8 * (first + length));
+      expect(BitSet.fromBytes(bytes, first).toArray()).toEqual(sorted(within));
+    });
+    fc.assert(stretches, SEEDED);
+  });
+
+  it("translates through one table after another", () => {
+    const set = BitSet.of([1, 2, 3, 70]);
+    expect(set.map([0, 40, 0, 40]).toArray()).toEqual([40]);
+    expect(set.map([0, 5, 6, 7]).toArray()).toEqual([5, 6, 7]);
+  });
+
   it("combines as plain lists do", () => {
     const combines = fc.property(members, members, members, (a, b, mask) => {
       const [left, right] = [BitSet.of(a), BitSet.of(b)];

@@ -17,14 +17,14 @@ describe("bitmaps", () => {
   ] as const)("keep key $key in octet $octet of bitmap $bitmap", (known) => {
     expect(bitmapOf(known.key)).toBe(known.bitmap);
     for (const order of BIT_ORDERS) {
-      const octets = new Uint8Array(256).fill(known[order], known.octet, known.octet + 1);
+      const octets = Buffer.alloc(256).fill(known[order], known.octet, known.octet + 1);
       expect(encodeBitmap(BitSet.of([known.key]), known.bitmap, order)).toEqual(octets);
       expect(decodeBitmap(octets, known.bitmap, order).toArray()).toEqual([known.key]);
     }
   });
 
   it("neither write nor read the reserved bit", () => {
-    expect(encodeBitmap(BitSet.of([0]), 1, "msb")).toEqual(new Uint8Array(256));
+    expect(encodeBitmap(BitSet.of([0]), 1, "msb")).toEqual(Buffer.alloc(256));
     expect(decodeBitmap(Uint8Array.of(0x80), 1, "msb").isEmpty).toBe(true);
     expect(decodeBitmap(Uint8Array.of(0x01), 1, "lsb").isEmpty).toBe(true);
   });

@@ -1,4 +1,4 @@
-import { BitSet } from "./bit-set";
+import { BitSet, maskOf } from "./bit-set";
 
 export const BIT_ORDERS = ["msb", "lsb"] as const;
 export type BitOrder = (typeof BIT_ORDERS)[number];
@@ -34,19 +34,15 @@ export function mirrorOf(key: number): number {
 
 /** The keys set in one bitmap. A short string counts as padded; the reserved bit is ignored. */
 export function decodeBitmap(octets: Uint8Array, bitmap: BitmapNumber, order: BitOrder): BitSet {
-  const offset = (bitmap - 1) * BITMAP_OCTETS;
-  const given = octets.subarray(0, BITMAP_OCTETS);
-  const bytes = new Uint8Array(offset + given.length);
-  bytes.set(inOrder(given, order), offset);
-  if (bitmap === 1 && bytes.length > 0) bytes[0] = (bytes[0] ?? 0) & 0x7f;
-  return BitSet.fromBytes(bytes);
+  const given = octets.length > BITMAP_OCTETS ? octets.subarray(0, BITMAP_OCTETS) : octets;
+  const keys = BitSet.fromBytes(inOrder(given, order), (bitmap - 1) * BITMAP_OCTETS);
+  return keys.has(FREE_KEY) ? keys.intersect(ALL_KEYS) : keys;
 }
 
 /** All 256 octets of one bitmap: an agent may leave the tail as it was after a shorter string. */
 export function encodeBitmap(keys: BitSet, bitmap: BitmapNumber, order: BitOrder): Uint8Array {
-  const offset = (bitmap - 1) * BITMAP_OCTETS;
-  const octets = new Uint8Array(BITMAP_OCTETS);
-  octets.set(keys.intersect(KEYS_IN_BITMAP[bitmap]).toBytes().subarray(offset));
+  const octets = keys.copyInto(Buffer.allocUnsafe(BITMAP_OCTETS), (bitmap - 1) * BITMAP_OCTETS);
+  if (bitmap === 1) octets[0] = (octets[0] ?? 0) & ~maskOf(FREE_KEY);
   return inOrder(octets, order);
 }
 
