@@ -1,5 +1,6 @@
 import type { CustomerIndex } from "@/lib/mib/row-index";
 import { Prisma } from "./generated/client";
+import { sqlArray } from "./sql-array";
 
 /** Some of an OLT's customer rows, or all of them when `indexes` is absent. */
 export interface CustomerRows {
@@ -10,7 +11,17 @@ export interface CustomerRows {
 /** The WHERE condition for any table that is keyed by OLT, ONU and port. */
 export function atIndexes({ oltId, indexes }: CustomerRows): Prisma.Sql {
   if (!indexes) return Prisma.sql`"oltId" = ${oltId}`;
-  const onus = indexes.map(({ onu }) => onu);
-  const ports = indexes.map(({ port }) => port);
-  return Prisma.sql`"oltId" = ${oltId} AND (onu, port) IN (SELECT * FROM unnest(${onus}::bigint[], ${ports}::bigint[]))`;
+  const [onus, ports] = [indexes.map(({ onu }) => onu), indexes.map(({ port }) => port)];
+  // Postgres tends to read the whole OLT and then match. The bounds narrow that to a slice's stretch.
+  return Prisma.sql`"oltId" = ${oltId} AND onu ${within(onus)} AND port ${within(ports)}
+    AND (onu, port) IN (SELECT * FROM unnest(${sqlArray(onus, "bigint")}, ${sqlArray(ports, "bigint")}))`;
+}
+
+function within(values: number[]): Prisma.Sql {
+  const [first = 0] = values;
+  const lowest = values.reduce((a, b) => Math.min(a, b), first);
+  const highest = values.reduce((a, b) => Math.max(a, b), first);
+  return lowest === highest
+    ? Prisma.sql`= ${lowest}::bigint`
+    : Prisma.sql`BETWEEN ${lowest}::bigint AND ${highest}::bigint`;
 }

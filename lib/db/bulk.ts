@@ -1,10 +1,11 @@
-import type { BitSet } from "@/lib/mib/bit-set";
+import { setImmediate } from "node:timers/promises";
+import { columnTypes, quoted, sourceOf, type Source } from "./bulk-source";
 import type { Database } from "./client";
 import { Prisma } from "./generated/client";
 
-// Set-based writes. Rows travel as one JSON value, which Postgres casts to the table's own types.
+// Set-based writes. A Bytes column takes a BitSet.
 
-const ROWS_PER_STATEMENT = 5000;
+const ROWS_PER_STATEMENT = 2000;
 
 type Table = Prisma.ModelName;
 type Column<T extends Table> = keyof Prisma.TypeMap["model"][T]["payload"]["scalars"] & string;
@@ -16,27 +17,23 @@ interface Keyed<T extends Table> {
   rows: BulkRow<T>[];
 }
 
-/** A BitSet as the value of a Bytes column. */
-export function bytea(set: BitSet): string {
-  return `\\x${set.toHex()}`;
-}
-
 export function insertRows<T extends Table>(tx: Database, table: T, rows: BulkRow<T>[]): Promise<void> {
-  return inChunks(tx, table, rows, (source, columns) => insert(table, source, columns));
+  return inChunks(tx, table, rows, (source) => insert(table, source));
 }
 
 export function upsertRows<T extends Table>(tx: Database, table: T, { key, rows }: Keyed<T>): Promise<void> {
-  return inChunks(tx, table, rows, (source, columns) => {
-    const assignments = Prisma.raw(columns.map((column) => `"${column}" = EXCLUDED."${column}"`).join());
-    return Prisma.sql`${insert(table, source, columns)} ON CONFLICT (${names(key)}) DO UPDATE SET ${assignments}`;
+  return inChunks(tx, table, rows, (source) => {
+    const assignments = [...source.values.keys()].map((column) => `"${column}" = EXCLUDED."${column}"`);
+    return Prisma.sql`${insert(table, source)} ON CONFLICT (${quoted(key)}) DO UPDATE SET ${Prisma.raw(assignments.join())}`;
   });
 }
 
 export function updateRows<T extends Table>(tx: Database, table: T, { key, rows }: Keyed<T>): Promise<void> {
-  return inChunks(tx, table, rows, (source, columns) => {
-    const values = columns.filter((column) => !key.some((part) => part === column));
-    const assignments = Prisma.raw(values.map((column) => `"${column}" = given."${column}"`).join());
-    return Prisma.sql`UPDATE ${names([table])} t SET ${assignments} FROM ${source} WHERE ${matching(key)}`;
+  return inChunks(tx, table, rows, (source) => {
+    const assignments = [...source.values]
+      .filter(([column]) => !key.some((part) => part === column))
+      .map(([column, value]) => Prisma.sql`${quoted([column])} = ${value}`);
+    return Prisma.sql`UPDATE ${quoted([table])} t SET ${Prisma.join(assignments)} FROM ${source.from} WHERE ${matching(key, source)}`;
   });
 }
 
@@ -44,33 +41,36 @@ export function deleteRows<T extends Table>(tx: Database, table: T, { key, rows 
   return inChunks(
     tx,
     table,
-    rows,
-    (source) => Prisma.sql`DELETE FROM ${names([table])} t USING ${source} WHERE ${matching(key)}`,
+    rows.map((row) => Object.fromEntries(key.map((column) => [column, row[column]]))),
+    (source) =>
+      Prisma.sql`DELETE FROM ${quoted([table])} t USING ${source.from} WHERE ${matching(key, source)}`,
   );
 }
 
+/** Each statement is put together while Postgres runs the one before. */
 async function inChunks(
   tx: Database,
   table: Table,
-  rows: object[],
-  statement: (source: Prisma.Sql, columns: string[]) => Prisma.Sql,
+  rows: Record<string, unknown>[],
+  statementFor: (source: Source) => Prisma.Sql,
 ): Promise<void> {
-  const columns = Object.keys(rows[0] ?? {});
-  for (let start = 0; start < rows.length; start += ROWS_PER_STATEMENT) {
-    const json = JSON.stringify(rows.slice(start, start + ROWS_PER_STATEMENT));
-    const source = Prisma.sql`json_populate_recordset(NULL::${names([table])}, ${json}::json) AS given`;
-    await tx.$executeRaw(statement(source, columns));
+  if (rows.length === 0) return;
+  const types = await columnTypes(tx, table);
+  const statementAt = (start: number): Prisma.Sql | null =>
+    start < rows.length ? statementFor(sourceOf(rows.slice(start, start + ROWS_PER_STATEMENT), types)) : null;
+  for (let start = 0, statement = statementAt(0); statement;) {
+    start += ROWS_PER_STATEMENT;
+    [statement] = await Promise.all([setImmediate(start).then(statementAt), tx.$executeRaw(statement)]);
   }
 }
 
-function insert(table: Table, source: Prisma.Sql, columns: string[]): Prisma.Sql {
-  return Prisma.sql`INSERT INTO ${names([table])} (${names(columns)}) SELECT ${names(columns)} FROM ${source}`;
+function insert(table: Table, { from, values }: Source): Prisma.Sql {
+  return Prisma.sql`INSERT INTO ${quoted([table])} (${quoted([...values.keys()])}) SELECT ${Prisma.join([...values.values()])} FROM ${from}`;
 }
 
-function names(identifiers: readonly string[]): Prisma.Sql {
-  return Prisma.raw(identifiers.map((name) => `"${name}"`).join());
-}
-
-function matching(key: readonly string[]): Prisma.Sql {
-  return Prisma.raw(key.map((column) => `t."${column}" = given."${column}"`).join(" AND "));
+function matching(key: readonly string[], { values }: Source): Prisma.Sql {
+  return Prisma.join(
+    key.map((column) => Prisma.sql`t.${quoted([column])} = ${values.get(column)}`),
+    " AND ",
+  );
 }
