@@ -1,4 +1,5 @@
 import type { Database } from "@/lib/db/client";
+import { revise } from "@/lib/db/revisions";
 
 const CATALOG_LOCK = 610_001;
 
@@ -8,6 +9,10 @@ const CATALOG_LOCK = 610_001;
  * that a subscriber added at the same moment is never given.
  */
 export async function lockCatalog(tx: Database, purpose: "read" | "write"): Promise<void> {
-  if (purpose === "write") await tx.$executeRaw`SELECT pg_advisory_xact_lock(${CATALOG_LOCK})`;
-  else await tx.$executeRaw`SELECT pg_advisory_xact_lock_shared(${CATALOG_LOCK})`;
+  if (purpose === "read") {
+    await tx.$executeRaw`SELECT pg_advisory_xact_lock_shared(${CATALOG_LOCK})`;
+    return;
+  }
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(${CATALOG_LOCK})`;
+  await revise(tx, "catalog");
 }

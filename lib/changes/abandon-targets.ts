@@ -19,6 +19,7 @@ export async function abandonPendingTargets(tx: Database, oltId: number): Promis
     });
     await countEnded(tx, { changeId, partId, ended: { ...emptyTally(), failed: count } });
   }
+  await tx.claim.deleteMany({ where: { part: { oltId } } });
   await tx.changeTarget.updateMany({
     where: { recheckAt: { not: null }, part: { oltId } },
     data: { recheckAt: null },

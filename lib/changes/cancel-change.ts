@@ -7,6 +7,7 @@ import { notify } from "@/lib/db/notifications";
 import { refreshChannelDrift, refreshCustomerDrift } from "@/lib/entitlements/refresh-drift";
 import { LineupError } from "@/lib/errors";
 import { cancelSystemTargets } from "@/lib/system/change/targets";
+import { barClaims, IS_SENT } from "./claims";
 import { emptyTally } from "./counts";
 import { countEnded, lockChange } from "./end-targets";
 import { isCancellableWhileRunning } from "./follow-ups";
@@ -62,7 +63,8 @@ export async function cancelChange({ actor, id }: { actor: Actor; id: string }):
 
 async function cancelUnsent(tx: Database, changeId: string): Promise<number> {
   let total = 0;
-  const where = Prisma.sql`t.status = 'pending' AND NOT t.sent`;
+  await barClaims(tx, changeId);
+  const where = Prisma.sql`t.status = 'pending' AND NOT ${IS_SENT}`;
   for await (const part of earlierParts({ tx, willRecord: true }, { changeId, where })) {
     const { olt, targets } = part;
     const reversals = await reversalsOf(tx, part);

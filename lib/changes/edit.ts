@@ -21,15 +21,18 @@ export function storeEdit(edit: {
   after: Partial<Intent> | null;
 }): StoredEdit {
   if (edit.before === edit.after) return { before: {}, after: {} };
-  const before = edit.before && storeIntent(edit.before);
-  const after = edit.after && storeIntent(edit.after);
-  if (!before || !after) return { before, after };
-  const differing = (Object.keys(after) as (keyof StoredIntent)[]).filter(
-    (part) => !isDeepStrictEqual(before[part], after[part]),
-  );
-  const pick = (side: StoredIntent): StoredIntent =>
-    Object.fromEntries(differing.map((part) => [part, side[part]]));
-  return { before: pick(before), after: pick(after) };
+  const { before, after } = edit;
+  if (!before || !after) return { before: before && storeIntent(before), after: after && storeIntent(after) };
+  const parts = differingParts(before, after);
+  return { before: storeIntent(before, parts), after: storeIntent(after, parts) };
+}
+
+export function differingParts<Some extends Partial<Intent>>(before: Some, after: Some): (keyof Some)[] {
+  return (Object.keys(after) as (keyof Some)[]).filter((part) => {
+    const [was, is] = [before[part], after[part]];
+    if (was === is) return false;
+    return was instanceof BitSet && is instanceof BitSet ? !was.equals(is) : !isDeepStrictEqual(was, is);
+  });
 }
 
 export function altersIntent({ before, after }: StoredEdit): boolean {
@@ -49,10 +52,11 @@ export function loadIntent({ grants, keptKeys, ...rest }: StoredIntent): Partial
   };
 }
 
-function storeIntent({ grants, keptKeys, ...rest }: Partial<Intent>): StoredIntent {
-  return {
-    ...rest,
-    ...(grants && { grants: grants.toHex() }),
-    ...(keptKeys && { keptKeys: keptKeys.toHex() }),
-  };
+function storeIntent(intent: Partial<Intent>, parts = Object.keys(intent) as (keyof Intent)[]): StoredIntent {
+  const stored: Record<string, unknown> = {};
+  for (const part of parts) {
+    const value = intent[part];
+    stored[part] = value instanceof BitSet ? value.toHex() : value;
+  }
+  return stored;
 }

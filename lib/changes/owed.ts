@@ -1,7 +1,7 @@
 import type { ChannelLineup } from "@/lib/entitlements/channel-lineup";
 import { CHANNEL_SETTINGS, CUSTOMER_SETTINGS, settingDrift } from "@/lib/entitlements/drift";
 import { supportedKeys, standingKeys, type CustomerIntent, type Sold } from "@/lib/entitlements/wanted";
-import { TIMER_GRACE_MS, windowsOf, type Window } from "@/lib/entitlements/windows";
+import { keysIn, windowsOf } from "@/lib/entitlements/windows";
 import { BitSet } from "@/lib/mib/bit-set";
 import type { AdminState, Features } from "@/lib/mib/channel-change";
 import type { ChannelRow, ChannelSettings, CustomerRow, CustomerSettings } from "@/lib/olt/rows";
@@ -46,8 +46,8 @@ export function owedToCustomer(
   }
   const mask = keysInScope(scope, lineup).intersect(supportedKeys(features));
   const { wanted, either } = keysNow(intent, lineup);
-  const set = wanted.minus(row.keys).intersect(mask);
-  const clear = row.keys.minus(wanted).minus(timedKeys).minus(either).intersect(mask);
+  const set = mask.intersect(wanted).minus(row.keys);
+  const clear = mask.intersect(row.keys).minus(wanted).minus(timedKeys).minus(either);
   const differing = settingDrift(settingsInScope(scope, CUSTOMER_SETTINGS), intent, row);
   if (set.isEmpty && clear.isEmpty && differing.length === 0) return { kind: "nothing" };
   return {
@@ -65,18 +65,13 @@ export function owedToCustomer(
 export function keysNow(sold: Sold, lineup: ChannelLineup): { wanted: BitSet; either: BitSet } {
   const now = Date.now();
   const { marginMs } = lineup.schedule;
-  const windows = windowsOf(sold, lineup).map((one) => ({
-    ...one,
-    start: one.start - marginMs,
-  }));
-  const keysWhere = (holds: (window: Window) => boolean): BitSet =>
-    BitSet.of(windows.filter(holds).map(({ key }) => key));
-  return {
-    wanted: standingKeys(sold, lineup).union(
-      keysWhere(({ start, stop }) => start <= now && now < stop - marginMs),
-    ),
-    either: keysWhere(({ start, stop }) => start - TIMER_GRACE_MS <= now && now < stop + TIMER_GRACE_MS),
-  };
+  const { open, either } = keysIn(windowsOf(sold, lineup), {
+    from: now,
+    to: now,
+    marginMs,
+    opensEarly: true,
+  });
+  return { wanted: standingKeys(sold, lineup).union(open), either };
 }
 
 export function owedToChannel(facts: {

@@ -75,8 +75,16 @@ export function settingsInScope<Name extends Setting>(scope: Scope, settings: re
   return settings.filter((setting) => coversWholeRow(scope) || scope.fields.includes(setting));
 }
 
-/** Sets are in hex, and what is empty is left out. */
+/** The targets of a bulk change share one scope, and so share its stored form. */
+let lastStored: { scope: Scope; stored: StoredScope } | undefined;
+
 export function storeScope(scope: Scope): StoredScope {
+  if (lastStored?.scope !== scope) lastStored = { scope, stored: storedFormOf(scope) };
+  return lastStored.stored;
+}
+
+/** Sets are in hex, and what is empty is left out. */
+function storedFormOf(scope: Scope): StoredScope {
   const hex = (set: BitSet): string | undefined => (set.isEmpty ? undefined : set.toHex());
   return {
     grants: hex(scope.grants),

@@ -8,7 +8,7 @@ import { heldChannels, NOTHING_SOLD, standingKeys, type CustomerIntent, type Sol
  * part, so one with a key missing gives way to direct grants of the rest.
  */
 export function adoptKeys(sold: Sold, keys: BitSet, lineup: ChannelLineup): Sold {
-  const closed = BitSet.of(lineup.openedBy(standingKeys(sold, lineup).minus(keys)).map(({ id }) => id));
+  const closed = lineup.idsOpenedBy(standingKeys(sold, lineup).minus(keys));
   const packageIds = sold.packageIds.filter((id) => lineup.channelsIn([id]).intersect(closed).isEmpty);
   const kept = {
     grants: sold.grants.minus(closed),
@@ -17,7 +17,7 @@ export function adoptKeys(sold: Sold, keys: BitSet, lineup: ChannelLineup): Sold
     keptKeys: BitSet.empty,
   };
   const unexplained = keys.minus(lineup.keysOf(heldChannels(kept, lineup)));
-  const grants = BitSet.of(lineup.openedBy(unexplained).map(({ id }) => id));
+  const grants = lineup.idsOpenedBy(unexplained);
   return { ...kept, grants: kept.grants.union(grants), keptKeys: unexplained.minus(lineup.keysOf(grants)) };
 }
 

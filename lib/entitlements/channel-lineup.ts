@@ -1,15 +1,10 @@
 import { BitSet } from "@/lib/mib/bit-set";
 import { FREE_KEY } from "@/lib/mib/bitmap";
 import type { ChannelSettings } from "@/lib/olt/rows";
+import { ChannelIndex, type CarriedChannel } from "./channel-index";
 import { NO_SCHEDULE, type Schedule } from "./schedule";
 
-/** A catalogue channel as one OLT should carry it. */
-export interface CarriedChannel extends ChannelSettings {
-  id: number;
-  address: string;
-  name: string;
-  number: number | null;
-}
+export type { CarriedChannel };
 
 export function settingsOfChannel({
   key,
@@ -29,50 +24,37 @@ export interface ChannelPackage {
 
 /** What turns channels, packages and events into keys on one OLT, and back. */
 export class ChannelLineup {
-  private readonly byId: Map<number, CarriedChannel>;
-  private readonly byAddress: Map<string, CarriedChannel>;
-  private readonly byKey = new Map<number, CarriedChannel[]>();
-  /** The writer asks about the same sets many times for each row. */
-  private readonly knownKeys = new WeakMap<BitSet, BitSet>();
   private readonly knownChannels = new Map<string, BitSet>();
 
   constructor(
-    readonly channels: CarriedChannel[],
+    readonly channels: readonly CarriedChannel[],
     readonly packages: ReadonlyMap<number, ChannelPackage>,
     readonly schedule: Schedule = NO_SCHEDULE,
-  ) {
-    this.byId = new Map(channels.map((channel) => [channel.id, channel]));
-    this.byAddress = new Map(channels.map((channel) => [channel.address, channel]));
-    for (const channel of channels) {
-      if (channel.key !== FREE_KEY) this.byKey.set(channel.key, [...this.withKey(channel.key), channel]);
-    }
-  }
+    private readonly index = new ChannelIndex(channels),
+  ) {}
 
   withId(channelId: number): CarriedChannel | undefined {
-    return this.byId.get(channelId);
+    return this.index.byId.get(channelId);
   }
 
   at(address: string): CarriedChannel | undefined {
-    return this.byAddress.get(address);
+    return this.index.byAddress.get(address);
   }
 
   /** The premium channels that one key opens. More than one means that they are a single right. */
   withKey(key: number): CarriedChannel[] {
-    return this.byKey.get(key) ?? [];
+    return this.index.byKey.get(key) ?? [];
   }
 
   /** Free channels, and those that this OLT does not carry, have no key. */
   keysOf(channelIds: BitSet): BitSet {
-    const known = this.knownKeys.get(channelIds);
-    if (known) return known;
-    const keys: number[] = [];
-    for (const id of channelIds.toArray()) {
-      const key = this.byId.get(id)?.key ?? FREE_KEY;
-      if (key !== FREE_KEY) keys.push(key);
-    }
-    const found = BitSet.of(keys);
-    this.knownKeys.set(channelIds, found);
-    return found;
+    return channelIds.map(this.index.keyOfId);
+  }
+
+  /** The catalogue ids of the premium channels with these keys. */
+  idsOpenedBy(keys: BitSet): BitSet {
+    const sharing = this.index.sharing.filter(({ key }) => keys.has(key));
+    return keys.map(this.index.idOfKey).union(BitSet.of(sharing.map(({ id }) => id)));
   }
 
   openedBy(keys: BitSet): CarriedChannel[] {
@@ -90,14 +72,21 @@ export class ChannelLineup {
   }
 
   withPackage(edited: ChannelPackage): ChannelLineup {
-    return new ChannelLineup(this.channels, new Map(this.packages).set(edited.id, edited), this.schedule);
+    const packages = new Map(this.packages).set(edited.id, edited);
+    return new ChannelLineup(this.channels, packages, this.schedule, this.index);
+  }
+
+  withSchedule(schedule: Schedule): ChannelLineup {
+    return new ChannelLineup(this.channels, this.packages, schedule, this.index);
   }
 
   channelsIn(packageIds: number[]): BitSet {
+    if (packageIds.length === 0) return BitSet.empty;
+    const mix = packageIds.join();
     const channels =
-      this.knownChannels.get(packageIds.join()) ??
+      this.knownChannels.get(mix) ??
       BitSet.unionOf(packageIds.flatMap((id) => this.packages.get(id)?.channelIds ?? []));
-    this.knownChannels.set(packageIds.join(), channels);
+    this.knownChannels.set(mix, channels);
     return channels;
   }
 }

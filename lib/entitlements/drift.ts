@@ -35,18 +35,21 @@ export function customerDrift(options: {
   const { intent, row, lineup, period } = options;
   if (!intent) return row ? [{ kind: "unknownRow", keys: row.keys, fields: [] }] : [];
   const { open, either } = keysIn(windowsOf(intent, lineup), {
-    ...period,
+    from: period.from,
+    to: period.to,
     marginMs: lineup.schedule.marginMs,
   });
   const wanted = standingKeys(intent, lineup).union(open);
   const judged = options.judged.minus(either);
   if (!row) return [{ kind: "missingRow", keys: wanted, fields: [] }];
+  const fields = settingDrift(CUSTOMER_SETTINGS, intent, row);
+  if (fields.length === 0 && wanted.equals(row.keys)) return [];
   const drift: Drift[] = [
     { kind: "missing", keys: wanted.minus(row.keys).intersect(judged), fields: [] },
     { kind: "extra", keys: row.keys.minus(wanted).intersect(judged), fields: [] },
-    { kind: "settings", keys: BitSet.empty, fields: settingDrift(CUSTOMER_SETTINGS, intent, row) },
+    { kind: "settings", keys: BitSet.empty, fields },
   ];
-  return drift.filter(({ keys, fields }) => !keys.isEmpty || fields.length > 0);
+  return drift.filter((one) => !one.keys.isEmpty || one.fields.length > 0);
 }
 
 export function channelDrift(wanted: ChannelSettings | undefined, row: ChannelRow | undefined): Drift | null {
@@ -62,12 +65,14 @@ export function settingDrift<Field extends Setting>(
   wantedSettings: Pick<Settings, Field>,
   observedSettings: Pick<Settings, Field>,
 ): (SettingDrift & { field: Field })[] {
-  return fields.flatMap((field) => {
+  const drift: (SettingDrift & { field: Field })[] = [];
+  for (const field of fields) {
     const wanted: Settings[Setting] = wantedSettings[field];
     const observed: Settings[Setting] = observedSettings[field];
     // The OLT itself locks a row that is shutting down, once its last viewer has left.
     const hasDrained = wanted === "shuttingDown" && observed === "locked";
-    if (wanted === null || observed === null || wanted === observed || hasDrained) return [];
-    return [{ field, wanted, observed }];
-  });
+    if (wanted !== null && observed !== null && wanted !== observed && !hasDrained)
+      drift.push({ field, wanted, observed });
+  }
+  return drift;
 }

@@ -1,9 +1,11 @@
 import { atIndexes, type CustomerRows } from "@/lib/db/at-indexes";
-import { bytea, type BulkRow } from "@/lib/db/bulk";
+import type { BulkRow } from "@/lib/db/bulk";
 import type { Database } from "@/lib/db/client";
 import { Prisma } from "@/lib/db/generated/client";
+import { selectRows } from "@/lib/db/select-rows";
+import { BitSet } from "@/lib/mib/bit-set";
 import { customerInstance, type CustomerIndex } from "@/lib/mib/row-index";
-import { soldOf, type CustomerIntent } from "./wanted";
+import type { CustomerIntent } from "./wanted";
 
 export interface WantedCustomer extends CustomerIndex {
   id: number;
@@ -12,23 +14,37 @@ export interface WantedCustomer extends CustomerIndex {
 }
 
 type StoredCustomer = Omit<WantedCustomer, "intent"> &
-  Omit<CustomerIntent, "grants" | "keptKeys"> & { grants: Uint8Array; keptKeys: Uint8Array };
+  Omit<CustomerIntent, "grants" | "keptKeys"> & { grants: string; keptKeys: string };
 
 /** The customers that `where` (over the alias `c`) finds. `lock` keeps them until the transaction ends. */
 export async function queryCustomers(
   tx: Database,
   { where, lock = false }: { where: Prisma.Sql; lock?: boolean },
 ): Promise<WantedCustomer[]> {
-  const rows = await tx.$queryRaw<StoredCustomer[]>`
-    SELECT id, onu::float8, port::float8, "portChange", name, account, grants, "packageIds", "eventIds", "keptKeys",
-      "maxKbps", "maxStreams", "adminState"::text
-    FROM "Customer" c WHERE ${where} ORDER BY id ${lock ? Prisma.sql`FOR UPDATE` : Prisma.empty}`;
-  return rows.map(({ id, onu, port, portChange, ...stored }) => ({
-    id,
-    onu,
-    port,
-    portChange,
-    intent: { ...stored, ...soldOf(stored) },
+  const rows = await selectRows<StoredCustomer>(
+    tx,
+    Prisma.sql`
+      SELECT id, onu, port, "portChange", name, account, encode(grants, 'hex') AS grants, "packageIds", "eventIds",
+        encode("keptKeys", 'hex') AS "keptKeys", "maxKbps", "maxStreams", "adminState"
+      FROM "Customer" c WHERE ${where} ORDER BY id ${lock ? Prisma.sql`FOR UPDATE` : Prisma.empty}`,
+  );
+  // Spelled out, because rest and spread take as long here as the query does.
+  return rows.map((row) => ({
+    id: row.id,
+    onu: row.onu,
+    port: row.port,
+    portChange: row.portChange,
+    intent: {
+      name: row.name,
+      account: row.account,
+      grants: BitSet.fromHex(row.grants),
+      packageIds: row.packageIds,
+      eventIds: row.eventIds,
+      keptKeys: BitSet.fromHex(row.keptKeys),
+      maxKbps: row.maxKbps,
+      maxStreams: row.maxStreams,
+      adminState: row.adminState,
+    },
   }));
 }
 
@@ -49,5 +65,5 @@ export function customerColumns(
   { onu, port }: CustomerIndex,
   intent: CustomerIntent,
 ): BulkRow<"Customer"> {
-  return { oltId, onu, port, ...intent, grants: bytea(intent.grants), keptKeys: bytea(intent.keptKeys) };
+  return { oltId, onu, port, ...intent };
 }

@@ -1,6 +1,9 @@
 import { atIndexes, type CustomerRows } from "@/lib/db/at-indexes";
-import { bytea, deleteRows, upsertRows } from "@/lib/db/bulk";
+import { deleteRows, upsertRows } from "@/lib/db/bulk";
 import type { Database } from "@/lib/db/client";
+import { Prisma } from "@/lib/db/generated/client";
+import { revise } from "@/lib/db/revisions";
+import { selectRows } from "@/lib/db/select-rows";
 import { BitSet } from "@/lib/mib/bit-set";
 import type { CustomerIndex } from "@/lib/mib/row-index";
 import type { ChannelRow, CustomerRow, TimedEntryRow, TimedLinkRow } from "@/lib/olt/rows";
@@ -13,10 +16,13 @@ export async function loadObservedCustomers(
   tx: Database,
   rows: CustomerRows,
 ): Promise<Map<string, CustomerRow>> {
-  const stored = await tx.$queryRaw<(Omit<CustomerRow, "keys"> & { keys: Uint8Array })[]>`
-    SELECT onu::float8, port::float8, keys, "maxKbps", "maxStreams", "adminState"::text, "rowState"::text
-    FROM "ObservedCustomer" WHERE ${atIndexes(rows)}`;
-  return byInstance(stored.map((row) => ({ ...row, keys: BitSet.fromBytes(row.keys) })));
+  const stored = await selectRows<Omit<CustomerRow, "keys"> & { keys: string }>(
+    tx,
+    Prisma.sql`
+      SELECT onu, port, encode(keys, 'hex') AS keys, "maxKbps", "maxStreams", "adminState", "rowState"
+      FROM "ObservedCustomer" WHERE ${atIndexes(rows)}`,
+  );
+  return byInstance(stored.map((row) => ({ ...row, keys: BitSet.fromHex(row.keys) })));
 }
 
 export function loadObservedChannels(tx: Database, oltId: number): Promise<ChannelRow[]> {
@@ -44,7 +50,7 @@ export async function storeObservedCustomers(
   const readAt = new Date();
   await upsertRows(tx, "ObservedCustomer", {
     key: ["oltId", "onu", "port"],
-    rows: found.map((row) => ({ ...row, oltId, readAt, keys: bytea(row.keys) })),
+    rows: found.map((row) => ({ oltId, readAt, ...row })),
   });
   await deleteRows(tx, "ObservedCustomer", {
     key: ["oltId", "onu", "port"],
@@ -56,6 +62,7 @@ export async function storeObservedChannels(
   tx: Database,
   { oltId, found, gone }: { oltId: number; found: ChannelRow[]; gone: { address: string }[] },
 ): Promise<void> {
+  if (found.length + gone.length > 0) await revise(tx, `channels-of:${oltId}`);
   await upsertRows(tx, "ObservedChannel", {
     key: ["oltId", "address"],
     rows: found.map((row) => ({ ...row, oltId })),

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { atIndexes, type CustomerRows } from "@/lib/db/at-indexes";
-import { bytea, deleteRows, upsertRows } from "@/lib/db/bulk";
+import { deleteRows, upsertRows } from "@/lib/db/bulk";
 import type { Database } from "@/lib/db/client";
 import type { Olt } from "@/lib/db/generated/client";
 import { featuresOf } from "@/lib/inventory/connection";
@@ -8,13 +8,14 @@ import { settingsOf } from "@/lib/inventory/settings";
 import { BitSet } from "@/lib/mib/bit-set";
 import { customerInstance, type CustomerIndex } from "@/lib/mib/row-index";
 import type { CustomerRow } from "@/lib/olt/rows";
+import type { ChannelLineup } from "./channel-lineup";
 import { hidesItsRow, loadUndecided } from "./decided-since-restore";
 import { channelDrift, customerDrift, type Drift } from "./drift";
 import { loadWantedCustomers } from "./load-customers";
 import { loadLineup } from "./load-lineups";
 import { loadObservedChannels, loadObservedCustomers, loadTimedEntries, loadTimedLinks } from "./observed";
 import { linkedKeys, runsDuring } from "./timed-keys";
-import { supportedKeys } from "./wanted";
+import { supportedKeys, type CustomerIntent } from "./wanted";
 
 // Drift is stored so that screens can count and filter it. It is worked out again whenever a row is
 // read. A row with a pending target is left alone: it is expected to differ, and is judged when that ends.
@@ -24,6 +25,7 @@ export async function refreshCustomerDrift(
   options: { olt: Olt; indexes?: CustomerIndex[]; observed?: Map<string, CustomerRow> },
 ): Promise<void> {
   const { olt, indexes } = options;
+  if (indexes?.length === 0) return;
   const rows = { oltId: olt.id, indexes };
   const observed = options.observed ?? (await loadObservedCustomers(tx, rows));
   const wanted = await loadWantedCustomers(tx, rows);
@@ -34,11 +36,12 @@ export async function refreshCustomerDrift(
   const undecided = await loadUndecided(tx, { olt, rows, lineup });
   const judged = supportedKeys(featuresOf(olt)).minus(pending.keys);
 
-  const period = { from: (olt.cachedAt ?? new Date()).getTime(), to: Date.now() };
+  const period = periodOfCache(olt);
 
   const stale = await loadStoredDrift(tx, rows, pending.instances);
   const fresh: StoredDrift[] = [];
-  for (const [instance, { onu, port }] of new Map<string, CustomerIndex>([...wanted, ...observed])) {
+  const unknown = [...observed].filter(([instance]) => !wanted.has(instance));
+  for (const [instance, { onu, port }] of [...wanted, ...unknown]) {
     if (pending.instances.has(instance)) continue;
     const found = customerDrift({
       intent: wanted.get(instance)?.intent,
@@ -55,9 +58,28 @@ export async function refreshCustomerDrift(
     }
   }
   const key = ["oltId", "onu", "port", "kind"] as const;
-  const toRow = (drift: StoredDrift): object => ({ ...drift, oltId: olt.id, keys: bytea(drift.keys) });
+  const toRow = (drift: StoredDrift): object => ({ ...drift, oltId: olt.id });
   await upsertRows(tx, "CustomerDrift", { key, rows: fresh.map(toRow) });
   await deleteRows(tx, "CustomerDrift", { key, rows: [...stale.values()].map(toRow) });
+}
+
+/** For a row and an intent that the caller holds. False means no drift; true calls for `refreshCustomerDrift`. */
+export function differsFromIntent(
+  olt: Olt,
+  lineup: ChannelLineup,
+): (held: { intent: CustomerIntent | null; row: CustomerRow | null }) => boolean {
+  const [judged, period] = [supportedKeys(featuresOf(olt)), periodOfCache(olt)];
+  return ({ intent, row }) =>
+    customerDrift({ intent: intent ?? undefined, row: row ?? undefined, lineup, judged, period }).length > 0;
+}
+
+/** Those of the rows that have drift stored. */
+export function loadDrifting(tx: Database, rows: CustomerRows): Promise<CustomerIndex[]> {
+  return tx.$queryRaw`SELECT onu::float8, port::float8 FROM "CustomerDrift" WHERE ${atIndexes(rows)}`;
+}
+
+function periodOfCache({ cachedAt }: Olt): { from: number; to: number } {
+  return { from: cachedAt?.getTime() ?? Date.now(), to: Date.now() };
 }
 
 export async function refreshChannelDrift(tx: Database, oltId: number): Promise<void> {

@@ -21,6 +21,7 @@ export interface Window {
  * holds anyway gets no window, and windows on one key that overlap or touch become one.
  */
 export function windowsOf(sold: Sold, lineup: ChannelLineup): Window[] {
+  if (sold.eventIds.length === 0) return [];
   const ordered = sold.eventIds.flatMap((id) => lineup.schedule.events.get(id) ?? []);
   if (ordered.length === 0) return [];
   const standing = standingKeys(sold, lineup);
@@ -51,15 +52,20 @@ export function widened(
   };
 }
 
-/** The keys that must be set from `from` to `to`, and those that the OLT's clock may have either way. */
+/**
+ * The keys that must be set from `from` to `to`, and those that the OLT's clock may have either way.
+ * With `opensEarly`, a window counts as open from when that clock may first have started it.
+ */
 export function keysIn(
   windows: Window[],
-  { from, to, marginMs }: { from: number; to: number; marginMs: number },
+  period: { from: number; to: number; marginMs: number; opensEarly?: boolean },
 ): { open: BitSet; either: BitSet } {
   if (windows.length === 0) return { open: BitSet.empty, either: BitSet.empty };
+  const { from, to, marginMs } = period;
+  const leadMs = period.opensEarly ? marginMs : 0;
   const keysWhere = (holds: (window: Window) => boolean): BitSet =>
     BitSet.of(windows.filter(holds).map(({ key }) => key));
-  const open = keysWhere(({ start, stop }) => start <= from && to < stop - marginMs);
+  const open = keysWhere(({ start, stop }) => start - leadMs <= from && to < stop - marginMs);
   const near = keysWhere(
     ({ start, stop }) => start - marginMs - TIMER_GRACE_MS <= to && from < stop + TIMER_GRACE_MS,
   );

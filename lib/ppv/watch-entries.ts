@@ -1,3 +1,4 @@
+import { IS_SENT } from "@/lib/changes/claims";
 import { readEntries, spansOf, type Entries, type Span } from "@/lib/changes/write/timed/own-entries";
 import { LINGER_MS, tidyEntries } from "@/lib/changes/write/timed/tidy-entries";
 import { db } from "@/lib/db/client";
@@ -27,10 +28,13 @@ const LOOK_AHEAD_MS = 3_600_000;
 const LOOK_RARELY_MS = 300_000;
 const LOOK_AGAIN_MS = 30_000;
 
+export function isWatchDue({ watchAt }: { watchAt: Date | null }): boolean {
+  return watchAt !== null && watchAt <= new Date();
+}
+
 /** Looks at Lineup's entries if it is time to: one linked customer of each, from before it opens until it is gone. */
 export async function watchEntries(visit: OltVisit): Promise<void> {
-  const { watchAt } = visit.olt;
-  if (watchAt === null || watchAt > new Date() || writeHoldOf(visit.olt)) return;
+  if (!isWatchDue(visit.olt) || writeHoldOf(visit.olt)) return;
   const data = { watchAt: await lookAtAll(visit).catch((error: unknown) => afterFailure(visit, error)) };
   await db().olt.updateMany({ where: { id: visit.olt.id }, data });
   visit.olt = { ...visit.olt, ...data };
@@ -99,7 +103,7 @@ async function readSentinel(
   const indexes = await db().$queryRaw<(CustomerIndex & { isBeingChecked: boolean })[]>`
     SELECT l.onu::float8, l.port::float8, pending.count > 0 AS "isBeingChecked"
     FROM "ObservedTimedLink" l JOIN "Customer" c USING ("oltId", onu, port), LATERAL (
-      SELECT count(*), bool_or(t.sent OR change.action <> 'check-event') AS "mayMove"
+      SELECT count(*), bool_or(${IS_SENT} OR change.action <> 'check-event') AS "mayMove"
       FROM "ChangeTarget" t JOIN "ChangePart" p ON p.id = t."partId" JOIN "Change" change ON change.id = p."changeId"
       WHERE t."customerId" = c.id AND t.status = 'pending') pending
     WHERE l."oltId" = ${oltId} AND "entryId" = ${entryId} AND pending."mayMove" IS NOT TRUE

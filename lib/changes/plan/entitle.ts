@@ -40,7 +40,10 @@ export function grant(goods: Goods, lineup: ChannelLineup): Revise {
       after: {
         ...intent,
         grants: intent.grants.union(scope.grants),
-        packageIds: BitSet.of([...intent.packageIds, ...goods.packageIds]).toArray(),
+        packageIds:
+          goods.packageIds.length === 0
+            ? intent.packageIds
+            : BitSet.of([...intent.packageIds, ...goods.packageIds]).toArray(),
       },
       notes: gained.length > 0 ? [...commonNotes, `A shared key also opens ${listed(gained)}.`] : commonNotes,
     };

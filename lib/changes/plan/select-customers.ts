@@ -81,7 +81,10 @@ export async function* selectCustomers(context: PlanContext, selection: Selectio
     ? selectListed(context, selection.customers)
     : selectFiltered(context, selection);
   for await (const { olt, customers: all, gone } of groups) {
-    const customers = all.filter((customer) => !leftOut.has(`${olt.name} ${customerInstance(customer)}`));
+    const customers =
+      leftOut.size === 0
+        ? all
+        : all.filter((customer) => !leftOut.has(`${olt.name} ${customerInstance(customer)}`));
     if (customers.length > 0 || gone?.length) yield { olt, customers, gone };
   }
 }

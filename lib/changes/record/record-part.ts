@@ -38,7 +38,7 @@ export async function recordPart(
   await insertRows(
     tx,
     "ChangeTarget",
-    steps.map((step) => ({ partId, ...targetColumns(step, now) })),
+    steps.map((step) => targetColumns(step, partId, now)),
   );
   // No writer will come by to judge these rows again.
   if (olt.restoredAt !== null || steps.some(({ step }) => step.scope.intentOnly)) {
@@ -66,15 +66,21 @@ async function withIds(tx: Database, steps: CustomerStep[]): Promise<CustomerSte
   return steps.map((step) => (isNew(step) ? { ...step, customerId: ids.pop() ?? null } : step));
 }
 
-function targetColumns({ step, edit, status }: RecordedStep, now: Date): BulkRow<"ChangeTarget"> {
-  const row =
-    "address" in step
-      ? { customerId: null, onu: null, port: null, address: step.address }
-      : { customerId: step.customerId, onu: step.onu, port: step.port, address: null };
+function targetColumns(
+  { step, edit, status }: RecordedStep,
+  partId: number,
+  now: Date,
+): BulkRow<"ChangeTarget"> {
+  const isChannel = "address" in step;
   const notes = step.notes?.length ? step.notes.join(" ") : null;
   return {
-    ...row,
-    ...edit,
+    partId,
+    customerId: isChannel ? null : step.customerId,
+    onu: isChannel ? null : step.onu,
+    port: isChannel ? null : step.port,
+    address: isChannel ? step.address : null,
+    before: edit.before,
+    after: edit.after,
     scope: storeScope(step.scope),
     status,
     cause: step.refusal?.cause ?? null,

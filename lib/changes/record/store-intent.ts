@@ -1,8 +1,9 @@
-import { deleteRows, upsertRows, type BulkRow } from "@/lib/db/bulk";
+import { deleteRows, updateRows, upsertRows, type BulkRow } from "@/lib/db/bulk";
 import type { Database } from "@/lib/db/client";
 import type { Olt } from "@/lib/db/generated/client";
 import { customerColumns } from "@/lib/entitlements/load-customers";
 import { enterOrders } from "@/lib/ppv/ledger";
+import { differingParts } from "../edit";
 import type { ChannelStep, CustomerStep } from "../plan/plan";
 
 export async function storeCustomerIntent(tx: Database, olt: Olt, steps: CustomerStep[]): Promise<void> {
@@ -10,9 +11,11 @@ export async function storeCustomerIntent(tx: Database, olt: Olt, steps: Custome
   await enterOrders(tx, olt, steps);
   const columnsOf = (step: CustomerStep): BulkRow<"Customer">[] =>
     step.after ? [{ id: step.customerId, ...customerColumns(oltId, step, step.after) }] : [];
+  const inPlace = steps.filter(({ scope }) => !scope.row);
+  await updateAlteredColumns(tx, inPlace);
   await upsertRows(tx, "Customer", {
     key: ["id"],
-    rows: steps.filter(({ scope }) => !scope.row).flatMap(columnsOf),
+    rows: inPlace.filter(({ before }) => !before).flatMap(columnsOf),
   });
 
   // Every index is vacated before any is filled, so that two customers can swap ports.
@@ -30,6 +33,21 @@ export async function storeCustomerIntent(tx: Database, olt: Olt, steps: Custome
     tx,
     rows.flatMap(({ customerId }) => customerId ?? []),
   );
+}
+
+/** A grant then sends one column, and Postgres can leave the indexes of names and accounts alone. */
+async function updateAlteredColumns(tx: Database, steps: CustomerStep[]): Promise<void> {
+  const altered = new Set(
+    steps.flatMap(({ before, after }) => (before && after ? differingParts(before, after) : [])),
+  );
+  if (altered.size === 0) return;
+  const rows = steps.flatMap(({ customerId, before, after }) => {
+    if (!before || !after) return [];
+    const row: BulkRow<"Customer"> = { id: customerId };
+    for (const column of altered) row[column] = after[column];
+    return row;
+  });
+  await updateRows(tx, "Customer", { key: ["id"], rows });
 }
 
 /** Lets go of the writes that waited for these customers' ports to be confirmed. */

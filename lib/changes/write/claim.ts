@@ -1,5 +1,6 @@
 import { db } from "@/lib/db/client";
 import type { OltVisit } from "@/lib/inventory/visit-olt";
+import { addClaim, endedAmong } from "../claims";
 import { lockChange } from "../end-targets";
 import { Attempts } from "./attempts";
 import type { Slice, Target } from "./next-slice";
@@ -46,18 +47,21 @@ export async function claim<Job extends TargetJob>(
   return jobs.filter(({ claimed }) => claimed);
 }
 
-function markSent(visit: OltVisit, { changeId, partId, kind }: Slice, ids: string[]): Promise<string[]> {
-  return db().$transaction(async (tx) => {
-    await lockChange(tx, changeId);
-    const marked = await tx.$queryRaw<{ id: string }[]>`
-      UPDATE "ChangeTarget" SET sent = TRUE, "recheckAt" = ${new Date(Date.now() + visit.settings.settleMs)}
-      WHERE id = ANY(${ids}::bigint[]) AND status = 'pending' RETURNING id::text`;
-    if (kind === "channels" && marked.length > 0) {
+async function markSent(visit: OltVisit, slice: Slice, targetIds: string[]): Promise<string[]> {
+  const { changeId, partId, kind } = slice;
+  const settlesAt = new Date(Date.now() + visit.settings.settleMs);
+  slice.claimIds.push(await addClaim(db(), { partId, targetIds, settlesAt }));
+  // A cancellation either came before the claim and shows here, or it has seen the claim.
+  const ended = await endedAmong(db(), targetIds);
+  const won = targetIds.filter((id) => !ended.has(id));
+  if (kind === "channels" && won.length > 0) {
+    await db().$transaction(async (tx) => {
+      await lockChange(tx, changeId);
       // Moving a key writes to the customers whose intent changed along with the channel's.
       await tx.$executeRaw`
         UPDATE "ChangeTarget" SET sent = TRUE
         WHERE "partId" = ${partId} AND status = 'pending' AND address IS NULL AND scope->>'keys' IS NOT NULL`;
-    }
-    return marked.map(({ id }) => id);
-  });
+    });
+  }
+  return won;
 }

@@ -6,6 +6,8 @@ import type { Attempts } from "./attempts";
 export interface CustomerJob extends CustomerFacts {
   index: CustomerIndex;
   attempts: Attempts;
+  /** False while `row` is still the cache's. */
+  isRead: boolean;
   /** Lineup's timed entries that concern this job, and those of them that the row is linked to. */
   entryIds: number[];
   links: Set<number>;
@@ -13,7 +15,17 @@ export interface CustomerJob extends CustomerFacts {
 
 export function customerJobFor(
   { onu, port }: CustomerIndex,
-  facts: CustomerFacts & { attempts: Attempts },
+  { intent, row, scope, attempts }: CustomerFacts & { attempts: Attempts },
 ): CustomerJob {
-  return { ...facts, index: { onu, port }, entryIds: [], links: new Set() };
+  return {
+    intent,
+    row,
+    scope,
+    attempts,
+    timedKeys: undefined,
+    isRead: false,
+    index: { onu, port },
+    entryIds: [],
+    links: new Set(),
+  };
 }

@@ -12,7 +12,7 @@ import type { Needs, Obstacle } from "./rounds";
 import { linkNeeds, NO_ENTRIES, type Arrangement } from "./timed/link-needs";
 
 /** Each trigger for one customer needs a PDU of its own, so past this many a bitmap is cheaper. */
-const MOST_TRIGGERS = 6;
+export const MOST_TRIGGERS = 6;
 
 export const ROW_MISSING: Obstacle = {
   cause: "row-missing",
@@ -59,9 +59,8 @@ function rowNeeds(job: CustomerJob, around: Surroundings): Needs {
   if (owed.kind === "nothing" || !row) return { writes: [], obstacle };
 
   const wanted = row.keys.union(owed.set).minus(owed.clear);
-  const bitmaps = ([1, 2] as const).map((bitmap) =>
-    keyNeeds(job, { bitmap, held: row.keys, wanted }, around),
-  );
+  const moving = owed.set.union(owed.clear);
+  const bitmaps = ([1, 2] as const).map((bitmap) => keyNeeds(job, { bitmap, moving, wanted }, around));
   const settings: RowWrite[] =
     Object.keys(owed.settings).length > 0
       ? [{ kind: "update-customer", customer, settings: owed.settings }]
@@ -84,10 +83,10 @@ export function triggerFor(
 
 function keyNeeds(
   job: CustomerJob,
-  { bitmap, held, wanted }: { bitmap: BitmapNumber; held: BitSet; wanted: BitSet },
+  { bitmap, moving, wanted }: { bitmap: BitmapNumber; moving: BitSet; wanted: BitSet },
   around: Surroundings,
 ): Needs {
-  const keys = held.xor(wanted).intersect(KEYS_IN_BITMAP[bitmap]);
+  const keys = moving.intersect(KEYS_IN_BITMAP[bitmap]);
   if (keys.isEmpty) return { writes: [] };
   const whole: RowWrite = { kind: "bitmap", customer: job.index, bitmap, keys: wanted };
   const ban = around.bitmapBan ?? job.attempts.problemWith(whole);

@@ -6,10 +6,10 @@ import { isBitOrderProven } from "@/lib/inventory/write-hold";
 import type { BitOrder } from "@/lib/mib/bitmap";
 import type { RowWrite } from "@/lib/olt/rows";
 import { keysNow, owedToCustomer } from "../owed";
-import { namedChannels } from "../scope";
+import { coversWholeRow, namedChannels } from "../scope";
 import { BIT_ORDER_MIRRORED, BIT_ORDER_UNPROVEN, bitOrderEvidence, otherOrder } from "./bit-order";
 import type { CustomerJob } from "./customer-job";
-import { customerNeeds, triggerFor, type Surroundings } from "./customer-needs";
+import { customerNeeds, MOST_TRIGGERS, triggerFor, type Surroundings } from "./customer-needs";
 import { customerReader, type ReadCustomers } from "./read-customers";
 import {
   obstacleTo,
@@ -31,12 +31,15 @@ export type Claim<Job> = (jobs: Job[]) => Promise<Job[]>;
  */
 export async function writeCustomers<Job extends CustomerJob>(
   visit: OltVisit,
-  options: { lineup: ChannelLineup; jobs: Job[]; claim: Claim<Job>; distrust: boolean },
+  options: { lineup: ChannelLineup; jobs: Job[]; claim: Claim<Job>; distrust: boolean; isBulk?: boolean },
 ): Promise<(job: Job) => Obstacle | undefined> {
   const { lineup, jobs } = options;
   const readRows = customerReader(visit, lineup, jobs);
-  await readRows(jobs);
   const { features } = visit.link.dialect;
+  // A grant's trigger can do no harm, so in bulk one that the cache calls for is sent without a read first.
+  const mayWait = (job: Job): boolean =>
+    options.isBulk === true && isBitOrderProven(visit.olt) && lacksOnlyKeys(job, { lineup, features });
+  await readRows(jobs.filter((job) => !mayWait(job)));
   for (const job of jobs.filter(({ row }) => !row)) {
     // A row that is to be created is owed all that was sold, whatever the change named.
     if (owedToCustomer(job, { lineup, features }).kind === "create") job.scope = { ...job.scope, row: true };
@@ -49,8 +52,20 @@ export async function writeCustomers<Job extends CustomerJob>(
   // Making or moving an entry takes time and can move bits, so the rows are then read again too.
   await (found.timed.hasWritten ? read(jobs) : readLinks(visit, jobs));
   const writer = new CustomerWriter(visit, { ...options, read, survey: found });
+  await readRows(jobs.filter((job) => !job.isRead && !areGrants(writer.needsOf(job).writes)));
   await writeUntilRight(visit.link, jobs, writer);
+  await readRows(jobs.filter(({ isRead }) => !isRead));
   return (job) => (writer.isMirrored ? BIT_ORDER_MIRRORED : obstacleTo(job, writer.needsOf(job)));
+}
+
+function lacksOnlyKeys(job: CustomerJob, facts: Pick<Surroundings, "lineup" | "features">): boolean {
+  if (coversWholeRow(job.scope) || job.scope.fields.length > 0) return false;
+  const owed = owedToCustomer(job, facts);
+  return owed.kind === "update" && owed.clear.isEmpty && owed.set.size <= MOST_TRIGGERS;
+}
+
+function areGrants(writes: RowWrite[]): boolean {
+  return writes.length > 0 && writes.every(({ kind }) => kind === "grant");
 }
 
 class CustomerWriter<Job extends CustomerJob> implements RowDriver<Job> {
@@ -79,7 +94,7 @@ class CustomerWriter<Job extends CustomerJob> implements RowDriver<Job> {
   }
 
   async readBack(round: Sending<Job>[]): Promise<void> {
-    const before = round.map(({ job }) => job.row);
+    const before = round.map(({ job }) => (job.isRead ? job.row : null));
     await this.options.read(round.map(({ job }) => job));
     const keyAt = new Map([...this.around.triggers].map(([key, address]) => [address, key]));
     const evidence = round.map(({ job, writes }, position) => {

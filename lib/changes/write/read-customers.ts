@@ -16,17 +16,18 @@ export type ReadCustomers = (jobs: CustomerJob[]) => Promise<void>;
  */
 export function customerReader(visit: OltVisit, lineup: ChannelLineup, slice: CustomerJob[]): ReadCustomers {
   const { link } = visit;
-  const channels = slice.reduce((all, { scope }) => all.union(namedChannels(scope)), BitSet.empty);
-  const keys = slice
-    .reduce((all, { scope }) => all.union(scope.keys), lineup.keysOf(channels))
-    .intersect(supportedKeys(link.dialect.features));
+  const scopes = [...new Set(slice.map(({ scope }) => scope))];
+  const named = scopes.map((scope) => lineup.keysOf(namedChannels(scope)).union(scope.keys));
+  const keys = BitSet.unionOf(named).intersect(supportedKeys(link.dialect.features));
   const bitmaps = ([1, 2] as const).filter((bitmap) => !keys.intersect(KEYS_IN_BITMAP[bitmap]).isEmpty);
-  const covered = bitmaps.reduce((all, bitmap) => all.union(KEYS_IN_BITMAP[bitmap]), BitSet.empty);
+  const covered = BitSet.unionOf(bitmaps.map((bitmap) => KEYS_IN_BITMAP[bitmap]));
   const needsWholeRows =
     bitmaps.length === 0 ||
-    slice.some(({ row, scope }) => !row || settingsInScope(scope, CUSTOMER_SETTINGS).length > 0);
+    slice.some(({ row }) => !row) ||
+    scopes.some((scope) => settingsInScope(scope, CUSTOMER_SETTINGS).length > 0);
 
   return async (jobs) => {
+    for (const job of jobs) job.isRead = true;
     const indexes = jobs.map(({ index }) => index);
     if (needsWholeRows) {
       const rows = await readCustomers(link, indexes);

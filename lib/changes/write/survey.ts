@@ -2,6 +2,7 @@ import { db } from "@/lib/db/client";
 import type { ChannelLineup } from "@/lib/entitlements/channel-lineup";
 import { loadObservedChannels } from "@/lib/entitlements/observed";
 import {
+  instant,
   linkedKeys,
   runsDuring,
   startsOrStopsDuring,
@@ -130,6 +131,5 @@ function timedEdgeOf(visit: OltVisit, entries: Timed[]): Obstacle | null {
 }
 
 function around(visit: OltVisit, seconds: number): Period {
-  const now = new Date();
-  return { from: now, to: now, marginSeconds: visit.settings.clockMarginSeconds + seconds };
+  return instant(new Date(), visit.settings.clockMarginSeconds + seconds);
 }

@@ -14,8 +14,9 @@ import { maxTriesFor } from "./claim";
 import { cacheCustomers } from "./confirm";
 import { customerJobFor, type CustomerJob } from "./customer-job";
 import { writeCustomers } from "./customer-writer";
-import { SLICE_ROWS, type Slice } from "./next-slice";
+import type { Slice } from "./next-slice";
 import type { Obstacle } from "./rounds";
+import { FIRST_SLICE_ROWS } from "./slice-size";
 import { cacheLinks } from "./timed/read-links";
 import { portChanged } from "./write-customer-slice";
 
@@ -66,8 +67,8 @@ export class KeySweeper {
       return portChange === null;
     });
 
-    for (let start = 0; start < owing.length; start += SLICE_ROWS) {
-      const jobs = owing.slice(start, start + SLICE_ROWS);
+    for (let start = 0; start < owing.length; start += FIRST_SLICE_ROWS) {
+      const jobs = owing.slice(start, start + FIRST_SLICE_ROWS);
       const claim = (some: CustomerJob[]): Promise<CustomerJob[]> => Promise.resolve(some);
       const obstacleTo = await writeCustomers(visit, { lineup: slice.lineup, jobs, claim, distrust: false });
       await cacheCustomers(db(), visit, jobs);

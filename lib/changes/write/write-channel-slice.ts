@@ -9,7 +9,7 @@ import { walkChannels } from "@/lib/olt/walk-tables";
 import { owedToChannel } from "../owed";
 import type { Scope } from "../scope";
 import { claim, jobFor, type TargetJob } from "./claim";
-import { confirm } from "./confirm";
+import type { Outcome } from "./confirm";
 import { ROW_MISSING } from "./customer-needs";
 import type { Slice } from "./next-slice";
 import { obstacleTo, writeUntilRight, type Needs, type Obstacle } from "./rounds";
@@ -26,7 +26,7 @@ interface Job extends TargetJob {
  * Customers' bits are put right on both sides of the write to a channel's row. That way nobody who
  * paid is without the channel for a moment, and a key never opens it for somebody who did not.
  */
-export async function writeChannelSlice(visit: OltVisit, slice: Slice): Promise<void> {
+export async function writeChannelSlice(visit: OltVisit, slice: Slice): Promise<Outcome> {
   const jobs = slice.targets.map((target): Job => ({
     ...jobFor(visit, target),
     intent: slice.lineup.at(target.address) ?? null,
@@ -72,7 +72,7 @@ export async function writeChannelSlice(visit: OltVisit, slice: Slice): Promise<
   for (const job of done) job.obstacle = leftWrong(job.scope.keys);
   for (const { attempts } of jobs) attempts.mayLandLate ||= sweeper.mayLandLate;
 
-  await confirm(visit, { slice, results: jobs, storeRows: (tx) => cacheChannels(tx, visit, jobs) });
+  return { slice, results: jobs, storeRows: (tx) => cacheChannels(tx, visit, jobs) };
 }
 
 function needsOf(job: Job): Needs {

@@ -8,7 +8,7 @@ import { confirmOrders, type RowOutcome } from "@/lib/ppv/confirm-orders";
 import { loadIntent } from "../edit";
 import { keysInScope } from "../scope";
 import { claim, jobFor, type TargetJob } from "./claim";
-import { cacheCustomers, confirm } from "./confirm";
+import { cacheCustomers, type Outcome } from "./confirm";
 import { customerJobFor, type CustomerJob } from "./customer-job";
 import { writeCustomers } from "./customer-writer";
 import type { Slice, Target } from "./next-slice";
@@ -22,7 +22,7 @@ const PORT_CHANGE_RETRY_MS = 3_600_000;
 
 type Job = TargetJob & CustomerJob;
 
-export async function writeCustomerSlice(visit: OltVisit, slice: Slice): Promise<void> {
+export async function writeCustomerSlice(visit: OltVisit, slice: Slice): Promise<Outcome> {
   const { lineup } = slice;
   const turns = slice.targets.map((target) => ({ target, obstacle: reasonToWait(target, slice) }));
   const held = turns.flatMap(({ target, obstacle }) =>
@@ -34,14 +34,18 @@ export async function writeCustomerSlice(visit: OltVisit, slice: Slice): Promise
     lineup,
     jobs,
     claim: (owing) => claim(visit, slice, owing),
+    isBulk: slice.isBulk,
     distrust: jobs.some(({ target }) => target.status === "pending"),
   });
-  const results = jobs.map((job) => ({ ...job, obstacle: obstacleTo(job), remark: remarkOn(job, slice) }));
+  const results = jobs.map((job) =>
+    Object.assign(job, { obstacle: obstacleTo(job), remark: remarkOn(job, slice) }),
+  );
   await cacheLinks(db(), visit, jobs);
   if (jobs.some(({ entryIds, links }) => entryIds.length > links.size))
     await tidyEntries(visit, await readEntries(visit));
-  await confirm(visit, {
+  return {
     slice,
+    jobs,
     results: [...results, ...held],
     storeRows: async (tx) => {
       await cacheCustomers(tx, visit, jobs);
@@ -51,12 +55,12 @@ export async function writeCustomerSlice(visit: OltVisit, slice: Slice): Promise
         results.flatMap((result) => outcomeOf(result, slice)),
       );
     },
-  });
+  };
 }
 
 function outcomeOf({ index, scope, obstacle }: Job & { obstacle?: Obstacle }, slice: Slice): RowOutcome[] {
   const customer = slice.wanted.get(customerInstance(index));
-  if (!customer || obstacle?.until) return [];
+  if (!customer?.intent.eventIds.length || obstacle?.until) return [];
   return [
     {
       customerId: customer.id,
@@ -90,7 +94,10 @@ function customerJob(visit: OltVisit, slice: Slice, target: Target): Job {
   const instance = customerInstance(target);
   const job = jobFor(visit, target);
   const [intent, row] = [slice.wanted.get(instance)?.intent ?? null, slice.cached.get(instance) ?? null];
-  return { ...job, ...customerJobFor(target, { intent, row, scope: target.scope, attempts: job.attempts }) };
+  return Object.assign(
+    customerJobFor(target, { intent, row, scope: target.scope, attempts: job.attempts }),
+    job,
+  );
 }
 
 /** Says so where the row is right by the latest intent, yet not what this change asked for. */

@@ -9,13 +9,14 @@ const REPORT_EVERY_MS = 400;
 /** Stores a walk's progress now and then, without holding the walk up. */
 export function reportProgress(oltId: number): { startPhase: StartPhase; stop: () => Promise<void> } {
   let unreported: Omit<SyncProgress, "expected"> | null = null;
+  const expected = new Map<SyncProgress["phase"], number>();
   let storing = Promise.resolve();
   const timer = setInterval(() => {
     const progress = unreported;
     unreported = null;
     if (!progress) return;
     storing = storing
-      .then(() => storeProgress(oltId, progress))
+      .then(() => storeProgress(oltId, progress, expected))
       .catch((error: unknown) => log.warn({ error, oltId }, "Could not store the progress of a sync"));
   }, REPORT_EVERY_MS);
 
@@ -31,8 +32,13 @@ export function reportProgress(oltId: number): { startPhase: StartPhase; stop: (
   };
 }
 
-async function storeProgress(oltId: number, { phase, rows }: Omit<SyncProgress, "expected">): Promise<void> {
-  const cached = await countCached(oltId, phase);
+async function storeProgress(
+  oltId: number,
+  { phase, rows }: Omit<SyncProgress, "expected">,
+  expected: Map<SyncProgress["phase"], number>,
+): Promise<void> {
+  const cached = expected.get(phase) ?? (await countCached(oltId, phase));
+  expected.set(phase, cached);
   const syncProgress: SyncProgress = { phase, rows, expected: cached > 0 ? cached : null };
   await db().olt.updateMany({ where: { id: oltId }, data: { syncProgress } });
   await notify(db(), `olt:${oltId}`);

@@ -35,11 +35,12 @@ export async function arrangeEntries(visit: OltVisit, options: Options): Promise
   const windows = jobs
     .flatMap((job) => windowsInScope(job, lineup, now))
     .filter((window) => isWorthArming(window, lineup, now));
+  const found = { entries: withKeys() };
   const lacking = new Map(
-    windows.filter((window) => !entryFor(window, { entries: withKeys() })).map((one) => [windowId(one), one]),
+    windows.filter((window) => !entryFor(window, found)).map((one) => [windowId(one), one]),
   );
   const unarmed: Arrangement["unarmed"] = new Map();
-  if (lacking.size === 0) return { entries: withKeys(), unarmed, hasWritten: false };
+  if (lacking.size === 0) return { ...found, unarmed, hasWritten: false };
 
   const links = await walkTimedLinks(visit.link);
   const inUse = new Set([...links, ...entries.foreign, ...entries.records].map(({ entryId }) => entryId));
