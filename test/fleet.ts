@@ -68,6 +68,7 @@ export async function writeAll() {
 
 /** Lets the settling time of every timed-out write pass, and reads those rows again. */
 export async function settle() {
+  await db().claim.updateMany({ data: { settlesAt: new Date(0) } });
   await db().changeTarget.updateMany({
     where: { recheckAt: { not: null } },
     data: { recheckAt: new Date(0) },

@@ -4,6 +4,7 @@ import { lockCatalog } from "@/lib/catalog/catalog-lock";
 import { db, type Database } from "@/lib/db/client";
 import { Prisma } from "@/lib/db/generated/client";
 import { notify } from "@/lib/db/notifications";
+import { revise, type Subject } from "@/lib/db/revisions";
 import { refreshChannelDrift, refreshCustomerDrift } from "@/lib/entitlements/refresh-drift";
 import { LineupError } from "@/lib/errors";
 import { cancelSystemTargets } from "@/lib/system/change/targets";
@@ -63,6 +64,7 @@ export async function cancelChange({ actor, id }: { actor: Actor; id: string }):
 
 async function cancelUnsent(tx: Database, changeId: string): Promise<number> {
   let total = 0;
+  const reached: Subject[] = [];
   await barClaims(tx, changeId);
   const where = Prisma.sql`t.status = 'pending' AND NOT ${IS_SENT}`;
   for await (const part of earlierParts({ tx, willRecord: true }, { changeId, where })) {
@@ -79,6 +81,8 @@ async function cancelUnsent(tx: Database, changeId: string): Promise<number> {
     await refreshChannelDrift(tx, olt.id);
     await refreshCustomerDrift(tx, { olt, indexes: [...targets, ...reversals] });
     total += targets.length;
+    reached.push(`customers-of:${olt.id}`);
   }
+  await revise(tx, ...reached);
   return total;
 }

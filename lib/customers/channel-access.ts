@@ -1,11 +1,12 @@
 import type { CarriedChannel } from "@/lib/entitlements/channel-lineup";
+import type { OltChannel } from "@/lib/entitlements/observed";
 import { startsOrStopsDuring } from "@/lib/entitlements/timed-keys";
 import { heldChannels, NOTHING_SOLD, runningOrders } from "@/lib/entitlements/wanted";
 import { keysIn, windowsOf } from "@/lib/entitlements/windows";
 import { BitSet } from "@/lib/mib/bit-set";
 import { FREE_KEY } from "@/lib/mib/bitmap";
 import type { TimedEntryRow } from "@/lib/olt/rows";
-import type { CustomerFacts, OltChannel } from "./customer-facts";
+import type { CustomerFacts } from "./customer-facts";
 import { runningEntries, timedKeys } from "./customer-view";
 
 /** Why a customer should be able to watch a channel. */

@@ -2,17 +2,16 @@ import type { Database } from "@/lib/db/client";
 import type { DriftKind, Olt } from "@/lib/db/generated/client";
 import type { ChannelLineup } from "@/lib/entitlements/channel-lineup";
 import { loadLineups } from "@/lib/entitlements/load-lineups";
+import { loadOltChannels, type OltChannel } from "@/lib/entitlements/observed";
 import type { CustomerIntent } from "@/lib/entitlements/wanted";
 import { settingsOf } from "@/lib/inventory/settings";
 import { BitSet } from "@/lib/mib/bit-set";
 import type { CustomerIndex } from "@/lib/mib/row-index";
-import type { ChannelRow, CustomerRow, InterfaceRow, TimedEntryRow, TimedLinkRow } from "@/lib/olt/rows";
+import type { CustomerRow, InterfaceRow, TimedEntryRow, TimedLinkRow } from "@/lib/olt/rows";
 
 export interface CustomerKey extends CustomerIndex {
   oltId: number;
 }
-
-export type OltChannel = Pick<ChannelRow, "address" | "key" | "adminState" | "rowState">;
 
 /** All that is wanted and observed at one index of an OLT. */
 export interface CustomerFacts extends CustomerIndex {
@@ -32,7 +31,7 @@ export interface CustomerFacts extends CustomerIndex {
   entries: TimedEntryRow[];
   clockMarginSeconds: number;
   lineup: ChannelLineup;
-  oltChannels: OltChannel[];
+  oltChannels: readonly OltChannel[];
 }
 
 /** In the order asked, with a fixed number of queries however many OLTs the customers are on. */
@@ -45,10 +44,7 @@ export async function loadCustomerFacts(tx: Database, keys: CustomerKey[]): Prom
     select: { id: true, name: true, cachedAt: true, settings: true },
   });
   const lineupOf = await loadLineups(tx, oltIds);
-  const channels = await tx.$queryRaw<{ oltId: number; rows: OltChannel[] }[]>`
-    SELECT "oltId", json_agg(json_build_object(
-      'address', address, 'key', key, 'adminState', "adminState", 'rowState', "rowState") ORDER BY address::inet) AS rows
-    FROM "ObservedChannel" WHERE "oltId" = ANY(${oltIds}::int[]) GROUP BY "oltId"`;
+  const channels = await loadOltChannels(tx, oltIds);
   const linkedIds = [...new Set(stored.flatMap(({ links }) => links.map(({ entryId }) => entryId)))];
   const entries = await tx.$queryRaw<(TimedEntryRow & { oltId: number })[]>`
     SELECT "oltId", "entryId", address, start, stop, "timeFormat", "rowState"::text FROM "ObservedTimedEntry"
@@ -63,7 +59,7 @@ export async function loadCustomerFacts(tx: Database, keys: CustomerKey[]): Prom
       ...decodeRow(row, olt),
       entries: entries.filter(isLinked),
       lineup: lineupOf(olt.id),
-      oltChannels: channels.find(({ oltId }) => oltId === olt.id)?.rows ?? [],
+      oltChannels: channels.get(olt.id) ?? [],
     };
   });
 }

@@ -31,7 +31,7 @@ export interface CustomerView extends CustomerIndex, CustomerSettings {
 
 export function viewCustomer(facts: CustomerFacts, now: Date): CustomerView {
   const { intent, row, lineup } = facts;
-  const wanted = lineup.openedBy(wantedKeys(intent ?? NOTHING_SOLD, lineup, now));
+  const wanted = lineup.addressesOpenedBy(wantedKeys(intent ?? NOTHING_SOLD, lineup, now));
   const observed = facts.oltChannels.filter(({ key }) => key !== FREE_KEY && row?.keys.has(key));
   return {
     olt: facts.olt,
@@ -44,7 +44,7 @@ export function viewCustomer(facts: CustomerFacts, now: Date): CustomerView {
     packages: [...lineup.packages.values()]
       .filter(({ id }) => intent?.packageIds.includes(id))
       .map(({ name }) => name),
-    wanted: wanted.map(({ address }) => address).sort(byAddress),
+    wanted,
     observed: observed.map(({ address }) => address),
     observedAt: facts.observedAt,
     maxKbps: intent?.maxKbps ?? null,
@@ -65,12 +65,4 @@ export function timedKeys(facts: CustomerFacts, entries: TimedEntryRow[]): BitSe
   if (entries.length === 0) return BitSet.empty;
   const keys = linkedKeys({ entries, links: facts.links, channels: facts.oltChannels });
   return keys.get(customerInstance(facts)) ?? BitSet.empty;
-}
-
-function byAddress(a: string, b: string): number {
-  return addressValue(a) - addressValue(b);
-}
-
-function addressValue(address: string): number {
-  return address.split(".").reduce((value, octet) => value * 256 + Number(octet), 0);
 }

@@ -1,6 +1,8 @@
-import { db, type Database } from "@/lib/db/client";
+import { db } from "@/lib/db/client";
 import { Prisma } from "@/lib/db/generated/client";
 import { DEFAULT_LIMIT, pageOf, type List, type Paging } from "@/lib/db/list";
+import { selectRows } from "@/lib/db/select-rows";
+import { countAllSold } from "@/lib/inventory/row-counts";
 import { loadCustomerFacts } from "./customer-facts";
 import {
   positionOf,
@@ -25,35 +27,57 @@ export async function listCustomers({
 }: CustomerQuery): Promise<List<CustomerView>> {
   const stretches = stretchesAfter(cursor, sort);
   const where = await customerWhere(db(), filter);
-  // OFFSET 0 makes Postgres find the matches before it sorts them. Left to itself, it would walk
-  // the names in order, and pass most of the fleet on its way to a common "Zoe".
-  const fence = filter.q ? Prisma.sql`OFFSET 0` : Prisma.empty;
-  const matches = Prisma.sql`(SELECT id, "oltId", onu, port, name, account FROM "Customer" c WHERE ${where} ${fence})`;
-  const [found, [counted]] = await Promise.all([
-    findRows(db(), { matches, stretches, limit: limit + 1 }),
-    db().$queryRaw<{ total: number }[]>`SELECT count(*)::int AS total FROM "Customer" c WHERE ${where}`,
-  ]);
+  const [found, total] = filter.q
+    ? await searchRows({ where, stretches, limit: limit + 1 })
+    : await Promise.all([scanRows({ where, stretches, limit: limit + 1 }), countMatches(filter, where)]);
 
   const { rows, next } = pageOf(found, limit, (row) => positionOf(row, sort));
   const now = new Date();
   return {
     items: (await loadCustomerFacts(db(), rows)).map((facts) => viewCustomer(facts, now)),
-    total: counted?.total ?? 0,
+    total,
     next,
   };
 }
 
-async function findRows(
-  tx: Database,
-  { matches, stretches, limit }: { matches: Prisma.Sql; stretches: Stretch[]; limit: number },
-): Promise<SortedRow[]> {
-  const rows: SortedRow[] = [];
-  for (const stretch of stretches) {
-    if (rows.length === limit) break;
-    const found = await tx.$queryRaw<SortedRow[]>`
-      SELECT id, "oltId", onu::float8, port::float8, name, account FROM ${matches} c
-      WHERE ${stretch.where} ORDER BY ${stretch.orderBy} LIMIT ${limit - rows.length}`;
-    rows.push(...found);
-  }
-  return rows;
+interface Search {
+  where: Prisma.Sql;
+  stretches: Stretch[];
+  limit: number;
+}
+
+const COLUMNS = Prisma.sql`id, "oltId", onu, port, name, account`;
+
+/** Follows an index in order, and stops when the page is full. */
+function scanRows({ where, ...page }: Search): Promise<SortedRow[]> {
+  return selectRows(db(), pageFrom(Prisma.sql`(SELECT ${COLUMNS} FROM "Customer" c WHERE ${where})`, page));
+}
+
+/**
+ * Finds all matches once, for both the page and the total. Left to itself, Postgres would walk the
+ * names in order, and pass most of the fleet on its way to a common "Zoe".
+ */
+async function searchRows({ where, ...page }: Search): Promise<[SortedRow[], number]> {
+  const [{ rows, total }] = await db().$queryRaw<[{ rows: SortedRow[] | null; total: number }]>`
+    WITH matches AS MATERIALIZED (SELECT ${COLUMNS} FROM "Customer" c WHERE ${where})
+    SELECT (SELECT json_agg(page) FROM (${pageFrom(Prisma.sql`matches`, page)}) page) AS rows,
+      (SELECT count(*)::int FROM matches) AS total`;
+  return [rows ?? [], total];
+}
+
+/** A later stretch is read only if the earlier ones leave room. */
+function pageFrom(source: Prisma.Sql, { stretches, limit }: Omit<Search, "where">): Prisma.Sql {
+  const parts = stretches.map(
+    ({ where, orderBy }) =>
+      Prisma.sql`(SELECT * FROM ${source} c WHERE ${where} ORDER BY ${orderBy} LIMIT ${limit})`,
+  );
+  return Prisma.sql`SELECT * FROM (${Prisma.join(parts, " UNION ALL ")}) stretches LIMIT ${limit}`;
+}
+
+async function countMatches(filter: CustomerFilter, where: Prisma.Sql): Promise<number> {
+  if (Object.values<unknown>(filter).every((value) => value === undefined)) return countAllSold(db());
+  const [{ total }] = await db().$queryRaw<
+    [{ total: number }]
+  >`SELECT count(*)::int AS total FROM "Customer" c WHERE ${where}`;
+  return total;
 }

@@ -1,18 +1,28 @@
 import { LRUCache } from "lru-cache";
 import type { Database } from "./client";
 
-// An OLT's channels are read for nearly everything and seldom change, so each process keeps them.
-// One small query says whether they still hold, as of the caller's own snapshot.
+// An OLT's channels and counts are read for nearly everything and seldom change, so each process
+// keeps them. One small query says whether they still hold, as of the caller's own snapshot.
 
-export type Subject = "catalog" | `channels-of:${number}`;
+export type Subject =
+  /** Channels, placements and packages. */
+  | "catalog"
+  /** Which customers an OLT is to have. */
+  | `customers-of:${number}`
+  /** An OLT's observed channels. */
+  | `channels-of:${number}`
+  /** Which channels, customers and interfaces the OLT was seen to have. */
+  | `cache-of:${number}`;
 
 /** Enough for 200 OLTs of 600 channels, in about 40 MB. */
 const ROWS_KEPT = 120_000;
 
-/** To be called in every transaction that alters the subject. */
-export async function revise(tx: Database, subject: Subject): Promise<void> {
+/** To be called in every transaction that alters a subject. Another that revises it waits for this one. */
+export async function revise(tx: Database, ...subjects: Subject[]): Promise<void> {
+  if (subjects.length === 0) return;
   await tx.$executeRaw`
-    INSERT INTO "Revision" (subject, stamp) VALUES (${subject}, gen_random_uuid())
+    INSERT INTO "Revision" (subject, stamp)
+    SELECT subject, gen_random_uuid() FROM unnest(${[...new Set(subjects)].sort()}::text[]) AS subject
     ON CONFLICT (subject) DO UPDATE SET stamp = EXCLUDED.stamp`;
 }
 

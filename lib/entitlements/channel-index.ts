@@ -19,6 +19,8 @@ export class ChannelIndex {
   readonly idOfKey = new Uint32Array(MAX_KEY + 1);
   readonly sharing: CarriedChannel[] = [];
 
+  private sorted: CarriedChannel[] | undefined;
+
   constructor(channels: readonly CarriedChannel[]) {
     this.byId = new Map(channels.map((channel) => [channel.id, channel]));
     this.byAddress = new Map(channels.map((channel) => [channel.address, channel]));
@@ -32,4 +34,16 @@ export class ChannelIndex {
       else this.sharing.push(channel);
     }
   }
+
+  get premiumByAddress(): readonly CarriedChannel[] {
+    return (this.sorted ??= [...this.byKey.values()]
+      .flat()
+      .map((channel) => ({ channel, value: addressValue(channel.address) }))
+      .sort((a, b) => a.value - b.value)
+      .map(({ channel }) => channel));
+  }
+}
+
+function addressValue(address: string): number {
+  return address.split(".").reduce((value, octet) => value * 256 + Number(octet), 0);
 }

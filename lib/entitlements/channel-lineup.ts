@@ -61,6 +61,11 @@ export class ChannelLineup {
     return this.channels.filter(({ key }) => key !== FREE_KEY && keys.has(key));
   }
 
+  /** In rising order. */
+  addressesOpenedBy(keys: BitSet): string[] {
+    return this.index.premiumByAddress.filter(({ key }) => keys.has(key)).map(({ address }) => address);
+  }
+
   /** This lineup as it will be once some channels are put in or taken out. */
   withChannels({ put = [], removed = [] }: { put?: CarriedChannel[]; removed?: string[] }): ChannelLineup {
     const replaced = new Set([...removed, ...put.map(({ address }) => address)]);

@@ -2,7 +2,7 @@ import { atIndexes, type CustomerRows } from "@/lib/db/at-indexes";
 import { deleteRows, upsertRows } from "@/lib/db/bulk";
 import type { Database } from "@/lib/db/client";
 import { Prisma } from "@/lib/db/generated/client";
-import { revise } from "@/lib/db/revisions";
+import { keptUntilRevised, revise } from "@/lib/db/revisions";
 import { selectRows } from "@/lib/db/select-rows";
 import { BitSet } from "@/lib/mib/bit-set";
 import type { CustomerIndex } from "@/lib/mib/row-index";
@@ -31,6 +31,21 @@ export function loadObservedChannels(tx: Database, oltId: number): Promise<Chann
     FROM "ObservedChannel" WHERE "oltId" = ${oltId} ORDER BY address::inet`;
 }
 
+export type OltChannel = Pick<ChannelRow, "address" | "key" | "adminState" | "rowState">;
+
+/** By OLT, in the order of their addresses. */
+export const loadOltChannels = keptUntilRevised<readonly OltChannel[]>({
+  subjectOf: (oltId) => `channels-of:${oltId}`,
+  rowsIn: (channels) => channels.length,
+  async load(tx, oltIds) {
+    const found = await tx.$queryRaw<{ oltId: number; rows: OltChannel[] }[]>`
+      SELECT "oltId", json_agg(json_build_object(
+        'address', address, 'key', key, 'adminState', "adminState", 'rowState', "rowState") ORDER BY address::inet) AS rows
+      FROM "ObservedChannel" WHERE "oltId" = ANY(${oltIds}::int[]) GROUP BY "oltId"`;
+    return new Map(oltIds.map((id) => [id, found.find(({ oltId }) => oltId === id)?.rows ?? []]));
+  },
+});
+
 export function loadTimedEntries(tx: Database, oltId: number): Promise<TimedEntryRow[]> {
   return tx.$queryRaw`
     SELECT "entryId", address, start, stop, "timeFormat", "rowState"::text
@@ -56,13 +71,14 @@ export async function storeObservedCustomers(
     key: ["oltId", "onu", "port"],
     rows: gone.map(({ onu, port }) => ({ oltId, onu, port })),
   });
+  if (found.length + gone.length > 0) await revise(tx, `cache-of:${oltId}`);
 }
 
 export async function storeObservedChannels(
   tx: Database,
   { oltId, found, gone }: { oltId: number; found: ChannelRow[]; gone: { address: string }[] },
 ): Promise<void> {
-  if (found.length + gone.length > 0) await revise(tx, `channels-of:${oltId}`);
+  if (found.length + gone.length > 0) await revise(tx, `channels-of:${oltId}`, `cache-of:${oltId}`);
   await upsertRows(tx, "ObservedChannel", {
     key: ["oltId", "address"],
     rows: found.map((row) => ({ ...row, oltId })),

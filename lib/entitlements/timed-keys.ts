@@ -35,7 +35,7 @@ export function linkedKeys(options: {
   entries: TimedEntryRow[];
   links: TimedLinkRow[];
   /** The OLT's own channel rows, since its timer acts on the keys that it has. */
-  channels: { address: string; key: number }[];
+  channels: readonly { address: string; key: number }[];
 }): Map<string, BitSet> {
   const keyAt = new Map(options.channels.map(({ address, key }) => [address, key]));
   const keyOf = new Map(options.entries.map(({ entryId, address }) => [entryId, keyAt.get(address ?? "")]));

@@ -1,5 +1,6 @@
 import { db } from "@/lib/db/client";
 import type { DriftKind } from "@/lib/db/generated/client";
+import { countObserved, countSold } from "./row-counts";
 
 export interface OltCounts {
   observed: Record<"channels" | "customers" | "interfaces" | "timedEntries", number>;
@@ -9,24 +10,21 @@ export interface OltCounts {
   pendingTargets: number;
 }
 
-/** A look-up for the counts of the given OLTs, from one query for each table. */
+/** A look-up for the counts of the given OLTs. */
 export async function countOlts(oltIds: number[]): Promise<(oltId: number) => OltCounts> {
   const where = { oltId: { in: oltIds } };
-  const [sold, channels, customers, interfaces, timedEntries, channelDrift, customerDrift, parts] =
-    await Promise.all([
-      db().customer.groupBy({ by: "oltId", where, _count: true }),
-      db().observedChannel.groupBy({ by: "oltId", where, _count: true }),
-      db().observedCustomer.groupBy({ by: "oltId", where, _count: true }),
-      db().interface.groupBy({ by: "oltId", where, _count: true }),
-      db().observedTimedEntry.groupBy({ by: "oltId", where, _count: true }),
-      db().channelDrift.groupBy({ by: "oltId", where, _count: true }),
-      db().customerDrift.groupBy({ by: ["oltId", "kind"], where, _count: true }),
-      db().changePart.groupBy({
-        by: "oltId",
-        where: { ...where, pending: { gt: 0 } },
-        _sum: { pending: true },
-      }),
-    ]);
+  const [sold, observed, timedEntries, channelDrift, customerDrift, parts] = await Promise.all([
+    countSold(db(), oltIds),
+    countObserved(db(), oltIds),
+    db().observedTimedEntry.groupBy({ by: "oltId", where, _count: true }),
+    db().channelDrift.groupBy({ by: "oltId", where, _count: true }),
+    db().customerDrift.groupBy({ by: ["oltId", "kind"], where, _count: true }),
+    db().changePart.groupBy({
+      by: "oltId",
+      where: { ...where, pending: { gt: 0 } },
+      _sum: { pending: true },
+    }),
+  ]);
 
   return (oltId) => {
     const count = (groups: { oltId: number; _count: number }[]): number =>
@@ -34,9 +32,7 @@ export async function countOlts(oltIds: number[]): Promise<(oltId: number) => Ol
     const drifting = (kind: DriftKind): number => count(customerDrift.filter((group) => group.kind === kind));
     return {
       observed: {
-        channels: count(channels),
-        customers: count(customers),
-        interfaces: count(interfaces),
+        ...(observed.get(oltId) ?? { channels: 0, customers: 0, interfaces: 0 }),
         timedEntries: count(timedEntries),
       },
       drift: {
@@ -47,7 +43,7 @@ export async function countOlts(oltIds: number[]): Promise<(oltId: number) => Ol
         unknownRow: drifting("unknownRow"),
         channels: count(channelDrift),
       },
-      soldCustomers: count(sold),
+      soldCustomers: sold.get(oltId) ?? 0,
       pendingTargets: parts.find((part) => part.oltId === oltId)?._sum.pending ?? 0,
     };
   };

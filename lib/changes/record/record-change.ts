@@ -2,6 +2,7 @@ import type { Actor } from "@/lib/auth/actor";
 import type { Database } from "@/lib/db/client";
 import { addOltJobs } from "@/lib/db/jobs";
 import { notify } from "@/lib/db/notifications";
+import { revise, type Subject } from "@/lib/db/revisions";
 import { assertConfirmed } from "@/lib/system/change/admit";
 import { countsOf, statusOf, type Tally } from "../counts";
 import { planChange } from "../plan/plan-change";
@@ -28,11 +29,14 @@ export async function recordChange(
   const audit = new ChangeAudit();
   const tallies: Tally[] = [];
   const oltIds: number[] = [];
+  const resized: Subject[] = [];
   for await (const part of plan.parts) {
     const { tally, steps } = await recordPart(tx, { changeId: id, part });
     reach.add(part);
     audit.add(part.olt.name, steps);
     tallies.push(tally);
+    if (part.customers?.some(({ before, after }) => !before !== !after))
+      resized.push(`customers-of:${part.olt.id}`);
     if (tally.pending > 0) oltIds.push(part.olt.id);
   }
 
@@ -43,6 +47,8 @@ export async function recordChange(
     data: { summary, status, endedAt: status === "running" ? null : new Date() },
   });
   await audit.record(tx, { id, action: request.action, summary, actor, catalog: plan.catalog ?? plan.audit });
+  // Last of all locks, so that it is held briefly and closes no circle.
+  await revise(tx, ...resized);
   await addOltJobs(tx, { task: "write-olt", oltIds });
   await notify(tx, `change:${id}`);
   if (plan.catalog) await notify(tx, "catalog");

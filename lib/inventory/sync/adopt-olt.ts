@@ -4,6 +4,7 @@ import { addMissingChannels } from "@/lib/catalog/add-channels";
 import { insertRows, updateRows } from "@/lib/db/bulk";
 import type { Database } from "@/lib/db/client";
 import type { Olt } from "@/lib/db/generated/client";
+import { revise } from "@/lib/db/revisions";
 import { adoptKeys, adoptRow } from "@/lib/entitlements/adoption";
 import { customerColumns, loadWantedCustomers, type WantedCustomer } from "@/lib/entitlements/load-customers";
 import { loadLineup } from "@/lib/entitlements/load-lineups";
@@ -44,6 +45,7 @@ export async function adoptOlt(tx: Database, olt: Olt, tables: Tables): Promise<
     corrected.push({ id: customer.id, ...customerColumns(olt.id, row, intent) });
   }
   await insertRows(tx, "Customer", added);
+  await revise(tx, `customers-of:${olt.id}`);
   await updateRows(tx, "Customer", { key: ["id"], rows: corrected });
 
   const hasBits = tables.customers.some(({ keys }) => !keys.isEmpty);

@@ -1,5 +1,8 @@
 import { deleteRows, updateRows, upsertRows } from "@/lib/db/bulk";
 import type { Database } from "@/lib/db/client";
+import { Prisma } from "@/lib/db/generated/client";
+import { revise } from "@/lib/db/revisions";
+import { selectRows } from "@/lib/db/select-rows";
 import type { CustomerIndex } from "@/lib/mib/row-index";
 import type { InterfaceRow } from "@/lib/olt/rows";
 import { differences, haveSameCells } from "./differences";
@@ -9,14 +12,16 @@ export async function storeInterfaces(
   { oltId, interfaces, restarted }: { oltId: number; interfaces: InterfaceRow[]; restarted: boolean },
 ): Promise<void> {
   const cached = byIndex(
-    await tx.$queryRaw<InterfaceRow[]>`
-      SELECT "ifIndex"::float8, name, description, alias, type, "lineRate"::float8, state
-      FROM "Interface" WHERE "oltId" = ${oltId}`,
+    await selectRows<InterfaceRow>(
+      tx,
+      Prisma.sql`SELECT "ifIndex", name, description, alias, type, "lineRate", state FROM "Interface" WHERE "oltId" = ${oltId}`,
+    ),
   );
   const { found, gone } = differences(cached, byIndex(interfaces), haveSameCells);
   const key = ["oltId", "ifIndex"] as const;
-  await upsertRows(tx, "Interface", { key, rows: found.map((row) => ({ ...row, oltId })) });
+  await upsertRows(tx, "Interface", { key, rows: found.map((row) => ({ oltId, ...row })) });
   await deleteRows(tx, "Interface", { key, rows: gone.map(({ ifIndex }) => ({ oltId, ifIndex })) });
+  if (found.length + gone.length > 0) await revise(tx, `cache-of:${oltId}`);
   if (restarted) await holdCustomersBehind(tx, oltId, renumbered(cached, found));
 }
 

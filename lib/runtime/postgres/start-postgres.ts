@@ -1,6 +1,7 @@
 import { spawn, type ChildProcess } from "node:child_process";
 import { existsSync } from "node:fs";
 import { open, readFile, rename, stat } from "node:fs/promises";
+import { totalmem } from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { LineupError } from "@/lib/errors";
@@ -13,10 +14,16 @@ import { findRunningServer, stopLeftoverServer } from "./running-server";
 const START_ATTEMPTS = 4;
 const LOG_LIMIT_BYTES = 5_000_000;
 
+const MEMORY_MB = Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20;
+
 const SETTINGS = [
   "listen_addresses=127.0.0.1",
   "unix_socket_directories=",
   "max_connections=200",
+  // Postgres's defaults suit a small machine with spinning disks. Buffers take memory only as they fill.
+  `shared_buffers=${Math.round(Math.min(2048, Math.max(128, MEMORY_MB / 8)))}MB`,
+  "work_mem=16MB",
+  "random_page_cost=1.1",
   // Containers often have a /dev/shm of 64 MB, which one parallel query can fill.
   ...(process.platform === "linux" ? ["dynamic_shared_memory_type=sysv"] : []),
 ];

@@ -22,6 +22,9 @@ CREATE INDEX "Claim_partId_idx" ON "Claim"("partId");
 -- CreateIndex
 CREATE INDEX "ChangeTarget_pending_channel_idx" ON "ChangeTarget"("partId") WHERE ("status" = 'pending' AND "address" IS NOT NULL);
 
+-- CreateIndex
+CREATE INDEX "Customer_held_idx" ON "Customer"("oltId") WHERE ("portChange" IS NOT NULL);
+
 -- AddForeignKey
 ALTER TABLE "Claim" ADD CONSTRAINT "Claim_partId_fkey" FOREIGN KEY ("partId") REFERENCES "ChangePart"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
