@@ -4,7 +4,7 @@ import type { Running } from "./keep-running";
 import type { RoleOrder, RoleReport } from "./messages";
 
 /** Leaves Postgres its time too, within the ten seconds that a stop may take. */
-const STOP_PATIENCE_MS = 7000;
+const STOP_PATIENCE_MS = 5000;
 
 export type RoleLaunch = {
   name: string;

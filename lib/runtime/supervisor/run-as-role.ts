@@ -3,7 +3,7 @@ import { setWaitingFor } from "@/lib/runtime/readiness";
 import type { RoleOrder, RoleReport } from "./messages";
 
 /** With the supervisor gone, nobody else would end a role that hangs while stopping. */
-const STOP_PATIENCE_MS = 6000;
+const STOP_PATIENCE_MS = 4500;
 
 export type Role = {
   stop: () => Promise<void>;
