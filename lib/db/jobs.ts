@@ -48,3 +48,12 @@ export async function addCheckEdgesJob(tx: Database): Promise<void> {
   await tx.$executeRaw`
     SELECT graphile_worker.add_job('check-edges', queue_name => 'edges', max_attempts => 1, job_key => 'check-edges')`;
 }
+
+/** The tasks that have a job which is due and whose queue is free. It locks nothing. */
+export async function runnableTasks(tx: Database): Promise<Set<string>> {
+  const rows = await tx.$queryRaw<{ task: string }[]>`
+    SELECT DISTINCT task_identifier AS task FROM graphile_worker.jobs waiting
+    WHERE locked_at IS NULL AND run_at <= now() AND attempts < max_attempts AND NOT EXISTS (
+      SELECT FROM graphile_worker.jobs WHERE queue_name = waiting.queue_name AND locked_at IS NOT NULL)`;
+  return new Set(rows.map(({ task }) => task));
+}

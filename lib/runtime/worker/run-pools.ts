@@ -1,15 +1,14 @@
 import { EventEmitter } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Logger, run, type Runner, type TaskList, type WorkerEvents, type WorkerPool } from "graphile-worker";
+import { Logger, run, type Runner, type TaskList, type WorkerEvents } from "graphile-worker";
 import { databaseUrl, db } from "@/lib/db/client";
 import { removeSpentJobs } from "@/lib/db/jobs";
 import { log } from "@/lib/log";
+import { handOverTo, type RunningPool } from "./hand-over";
 import { LEASE_MS, openPresence } from "./presence";
 
 const TICK_MS = 2000;
 const BEATS_PER_LEASE = 10;
-/** A job reports its end just before its queue is unlocked, so other pools are told a little later, twice. */
-const HANDOVER_MS = [10, 150];
 
 export type Pool = { concurrency: number; tasks: TaskList };
 
@@ -37,7 +36,8 @@ export async function runPools(options: {
 }): Promise<Worker> {
   const { pools, tick, tickMs = TICK_MS, leaseMs = LEASE_MS } = options;
   const presence = await openPresence(databaseUrl(), leaseMs);
-  const workerPools: WorkerPool[] = [];
+  const running = new Set<RunningPool>();
+  const handOver = handOverTo(running);
   const runners: Runner[] = [];
   const [stopping, stopped] = [new AbortController(), new AbortController()];
 
@@ -64,8 +64,9 @@ export async function runPools(options: {
   }
 
   try {
-    for (const pool of pools(presence.holdsLease)) runners.push(await startRunner(pool, workerPools));
-    await presence.announce(workerPools.map(({ id }) => id));
+    for (const pool of pools(presence.holdsLease))
+      runners.push(await startRunner(pool, { running, handOver }));
+    await presence.announce([...running].map(({ pool }) => pool.id));
   } catch (error) {
     await release();
     throw error;
@@ -103,17 +104,21 @@ function whenBroken({ promise, events }: Runner): Promise<unknown> {
   });
 }
 
-function startRunner({ concurrency, tasks }: Pool, workerPools: WorkerPool[]): Promise<Runner> {
+function startRunner(
+  { concurrency, tasks }: Pool,
+  { running, handOver }: { running: Set<RunningPool>; handOver: () => void },
+): Promise<Runner> {
   const events = new EventEmitter() as WorkerEvents;
-  events.on("pool:create", ({ workerPool }) => workerPools.push(workerPool));
-  // Nudging a pool that is stopping throws.
-  events.once("pool:gracefulShutdown", ({ workerPool }) =>
-    workerPools.splice(workerPools.indexOf(workerPool), 1),
-  );
-  // The next job in that queue may be another pool's, which would find it only at its next poll.
-  events.on("job:complete", () => {
-    for (const ms of HANDOVER_MS) setTimeout(() => workerPools.forEach((pool) => pool.nudge(1)), ms).unref();
+  let jobs = 0;
+  events.once("pool:create", ({ workerPool }) => {
+    const entry = { pool: workerPool, tasks: Object.keys(tasks), hasRoom: () => jobs < concurrency };
+    running.add(entry);
+    // Nudging a pool that is stopping throws.
+    events.once("pool:gracefulShutdown", () => running.delete(entry));
   });
+  events.on("job:start", () => jobs++).on("job:complete", () => jobs--);
+  for (const event of ["pool:listen:notification", "job:start", "job:complete"] as const)
+    events.on(event, handOver);
   return run({
     connectionString: databaseUrl(),
     concurrency,
