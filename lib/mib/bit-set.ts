@@ -108,10 +108,10 @@ export class BitSet implements Iterable<number> {
     if (this.isEmpty) return this;
     if (this.#mapped?.table === table) return this.#mapped.set;
     const words: number[] = [];
-    for (const member of this.toArray()) {
+    this.forEach((member) => {
       const image = table[member] ?? 0;
       if (image !== 0) addTo(words, image);
-    }
+    });
     this.#mapped = { table, set: new BitSet(words) };
     return this.#mapped.set;
   }
@@ -134,18 +134,22 @@ export class BitSet implements Iterable<number> {
 
   toArray(): number[] {
     const members: number[] = [];
-    for (let index = 0; index < this.words.length; index++) {
-      for (let word = this.words[index] ?? 0; word !== 0;) {
-        const bit = Math.clz32(word);
-        members.push(index * 32 + bit);
-        word ^= bitOf(bit);
-      }
-    }
+    this.forEach((member) => members.push(member));
     return members;
   }
 
   [Symbol.iterator](): Iterator<number> {
     return this.toArray().values();
+  }
+
+  private forEach(visit: (member: number) => void): void {
+    for (let index = 0; index < this.words.length; index++) {
+      for (let word = this.words[index] ?? 0; word !== 0;) {
+        const bit = Math.clz32(word);
+        visit(index * 32 + bit);
+        word ^= bitOf(bit);
+      }
+    }
   }
 
   private get octetCount(): number {

@@ -85,13 +85,15 @@ export function decodeCustomer(
   { onu, port }: CustomerIndex,
   row: RawRow<CustomerColumn>,
 ): CustomerRow {
+  const { adminState, rowState } = serviceOf(row.customerAdminStatus, row.customerRowStatus);
   return {
     onu,
     port,
     keys: decodeKeys(link, row),
     maxKbps: integerOf(row.maxMulticastTraffic),
     maxStreams: integerOf(row.maxMulticastStreams),
-    ...serviceOf(row.customerAdminStatus, row.customerRowStatus),
+    adminState,
+    rowState,
   };
 }
 

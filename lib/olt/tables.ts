@@ -2,7 +2,7 @@ import { oidOf, type ChannelChangeObject } from "@/lib/mib/channel-change";
 import { BITMAP_OCTETS, type BitmapNumber } from "@/lib/mib/bitmap";
 import type { Syntax } from "@/lib/mib/object-type";
 import type { Column } from "@/lib/snmp/column-reader";
-import { getMany } from "@/lib/snmp/get";
+import { getMany, type Wanted } from "@/lib/snmp/get";
 import { isException, type Varbind } from "@/lib/snmp/pdu";
 import type { SnmpSession } from "@/lib/snmp/session";
 import type { CellKind } from "@/lib/snmp/tuning";
@@ -61,13 +61,18 @@ export async function walkTable<Name extends string>(
   const rows = new Map<string, RawRow<Name>>();
   const columns = table.columns.map(({ name }, i) => ({ name, cells: walked[i] ?? [] }));
   // The fullest column goes first, so that a sparse table's rows keep their order.
+  const inOrder: [instance: string, row: RawRow<Name>][] = [];
   for (const { name, cells } of columns.sort((a, b) => b.cells.length - a.cells.length)) {
-    for (const [instance, cell] of cells) {
-      if (isException(cell)) continue;
-      const row: RawRow<Name> = rows.get(instance) ?? {};
+    cells.forEach(([instance, cell], place) => {
+      if (isException(cell)) return;
+      // Most columns have the same rows in the same places, which spares the look-up.
+      let row = inOrder[place]?.[0] === instance ? inOrder[place][1] : rows.get(instance);
+      if (!row) {
+        rows.set(instance, (row = {}));
+        inOrder.push([instance, row]);
+      }
       row[name] = cell;
-      rows.set(instance, row);
-    }
+    });
   }
   onProgress?.(rows.size);
   return rows;
@@ -79,13 +84,11 @@ export async function getRows<Name extends string>(
   { what, columns }: Omit<Table<Name>, "sample">,
   instances: string[],
 ): Promise<(RawRow<Name> | null)[]> {
-  const wanted = instances.flatMap((instance) =>
-    columns.map(({ name, oid, kind }) => ({
-      oid: `${oid}.${instance}`,
-      valueBytes: VALUE_BYTES[kind],
-      column: name,
-    })),
-  );
+  const wanted: Wanted[] = [];
+  for (const instance of instances) {
+    for (const { name, oid, kind } of columns)
+      wanted.push({ oid: `${oid}.${instance}`, valueBytes: VALUE_BYTES[kind], column: name });
+  }
   const cells = await getMany(session, wanted, what);
   return instances.map((_, position) => {
     const row: RawRow<Name> = {};

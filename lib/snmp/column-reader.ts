@@ -1,7 +1,7 @@
 import { nullIfUnanswered } from "./errors";
 import { readRefusedError } from "./failures";
 import { isException, varbindBytes, type Reply, type Varbind } from "./pdu";
-import type { SnmpSession } from "./session";
+import type { ReadRequest, SnmpSession } from "./session";
 import type { SizeLimit } from "./size-limit";
 import { CELL_KINDS, type CellKind } from "./tuning";
 
@@ -83,11 +83,13 @@ export class ColumnReader {
 
   /** Null when the request goes unanswered although the OLT is there. */
   private async ask(oid: string, size: number): Promise<Reply | null> {
-    const asked = { oids: [oid], what: this.column.name };
+    const [oids, what] = [[oid], this.column.name];
     const patience = { waitMs: this.waitMs, retries: this.limit.isTrial(size) ? 0 : undefined };
-    const how =
-      size === 1 ? { operation: "getNext" as const } : { operation: "getBulk" as const, repetitions: size };
-    const reply = await this.session.read({ ...asked, ...how }, patience).catch(nullIfUnanswered);
+    const request: ReadRequest =
+      size === 1
+        ? { operation: "getNext", oids, what }
+        : { operation: "getBulk", oids, what, repetitions: size };
+    const reply = await this.session.read(request, patience).catch(nullIfUnanswered);
     return reply && this.timed(reply);
   }
 

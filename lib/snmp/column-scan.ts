@@ -42,7 +42,7 @@ export class ColumnScan {
   }
 
   get cells(): Cell[] {
-    return this.cursors.flatMap(({ cells }) => cells);
+    return new Array<Cell>().concat(...this.cursors.map(({ cells }) => cells));
   }
 
   /** Gives the rows after `instance`, the one at `place`, to a new cursor. */

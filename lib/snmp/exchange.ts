@@ -78,7 +78,7 @@ export class Exchange {
     const isCurrent = this.current?.entry === entry;
     if (this.ended && event.kind !== "reply") return;
     if (event.kind === "reply") {
-      const reply = { ...event.reply, ms: performance.now() - sentAt };
+      const reply = Object.assign(event.reply, { ms: performance.now() - sentAt });
       const outcome = reply.status === "noError" ? "ok" : reply.status;
       this.options.log.countAnswer(reply);
       if (!isCurrent) this.options.log.end(entry, "late", reply.ms);

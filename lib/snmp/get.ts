@@ -12,7 +12,7 @@ export interface Wanted {
   column?: string;
 }
 
-type Slot = Wanted & { position: number };
+type Slot = Omit<Wanted, "column"> & { position: number };
 
 /**
  * Reads any number of instances in as few GETs as the agent allows, and answers in the order asked.
@@ -84,7 +84,7 @@ export async function getMany(session: SnmpSession, wanted: Wanted[], what: stri
     }
   }
 
-  const slots = wanted.map((each, position) => ({ ...each, position }));
+  const slots = wanted.map(({ oid, valueBytes }, position) => ({ oid, valueBytes, position }));
   await runLanes(session.settings.maxOutstanding, packer(slots));
   return found;
 }

@@ -61,6 +61,7 @@ export interface Reply {
   ms: number;
 }
 
+const ZERO = "0".charCodeAt(0);
 const OID = /^[0-2](\.\d{1,10})+$/;
 
 /** True for the three markers that stand in the place of a value. */
@@ -112,6 +113,14 @@ export function compareOids(a: string, b: string): number {
 /** The size of a varbind on the wire, give or take an octet. */
 export function varbindBytes(oid: string, valueBytes: number): number {
   let bytes = valueBytes + (valueBytes > 100 ? 9 : 5);
-  for (const arc of oid.split(".")) bytes += Math.ceil((32 - Math.clz32(Number(arc))) / 7) || 1;
+  // Digit by digit, since splitting the text would cost more than sending the varbind does.
+  for (let at = 0, arc = 0; at <= oid.length; at++) {
+    if (at < oid.length && oid[at] !== ".") {
+      arc = arc * 10 + oid.charCodeAt(at) - ZERO;
+    } else {
+      bytes += Math.ceil((32 - Math.clz32(arc)) / 7) || 1;
+      arc = 0;
+    }
+  }
   return bytes;
 }

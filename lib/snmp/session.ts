@@ -178,10 +178,19 @@ export class SnmpSession {
     if (this.#closed) return { kind: "aborted" };
     const wires = this.#wires;
     const { maySet } = this.#options;
-    const options = { request, wires, waitMs, onLateReply, maySet, limiter: this.#limiter, log: this.#log };
+    const options = {
+      request,
+      wires,
+      waitMs,
+      onLateReply,
+      maySet,
+      limiter: this.#limiter,
+      log: this.#log,
+      attempts: Math.max(attempts, wires.length),
+    };
     return new Promise((resolve) => {
       const stop = (): void => exchange.abort();
-      const exchange = new Exchange({ ...options, attempts: Math.max(attempts, wires.length) }, (ending) => {
+      const exchange = new Exchange(options, (ending) => {
         this.#waiting.delete(stop);
         if (ending.kind === "reply") this.#keep(ending.wire);
         resolve(ending);

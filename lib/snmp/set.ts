@@ -38,7 +38,11 @@ export class SetPacker {
 
   /** The assignments go in any order, so no two may name the same instance. */
   async send(assignments: Assignment[], what: string): Promise<SetOutcome[]> {
-    const slots = assignments.map((each): Slot => ({ ...each, outcome: { status: "unsent" } }));
+    const slots = assignments.map(({ varbinds, creates }): Slot => ({
+      varbinds,
+      creates,
+      outcome: { status: "unsent" },
+    }));
     const { maxOutstanding } = this.session.settings;
     const unsent = (): Slot[] => slots.filter(({ outcome }) => outcome.status === "unsent");
     this.refusals = new Refusals(this.session);

@@ -50,8 +50,8 @@ export class TrafficLog {
     this.totals = parseTraffic(saved);
   }
 
-  begin(request: Pick<Sent, "operation" | "what" | "size">): Sent {
-    const entry = { ...request, at: Date.now(), outcome: "waiting", ms: 0 };
+  begin({ operation, what, size }: Pick<Sent, "operation" | "what" | "size">): Sent {
+    const entry = { operation, what, size, at: Date.now(), outcome: "waiting", ms: 0 };
     this.totals.requests++;
     if (this.sent.push(entry) > RECENT_REQUESTS) this.sent.shift();
     return entry;

@@ -6,6 +6,11 @@ import type { RoleOrder, RoleReport } from "./messages";
 /** Leaves Postgres its time too, within the ten seconds that a stop may take. */
 const STOP_PATIENCE_MS = 5000;
 
+/** On a large machine V8 lets a heap grow to four times what is in use before it collects. This sets no ceiling. */
+const LEAN_HEAP = "--heap-growing-percent=30";
+/** glibc would keep an arena of freed buffers for each of Node's threads. */
+const LEAN_MALLOC = { MALLOC_ARENA_MAX: "2" };
+
 export type RoleLaunch = {
   name: string;
   /** A script that calls `runAsRole`. */
@@ -21,7 +26,8 @@ export type RoleProcess = Running & { send: (order: RoleOrder) => void };
 export async function startRoleProcess(launch: RoleLaunch, signal: AbortSignal): Promise<RoleProcess> {
   signal.throwIfAborted();
   const child = fork(launch.script, {
-    env: { ...process.env, ...launch.env },
+    env: { ...LEAN_MALLOC, ...process.env, ...launch.env },
+    execArgv: [LEAN_HEAP, ...process.execArgv],
     stdio: ["ignore", launch.quiet ? "ignore" : "inherit", "inherit", "ipc"],
     // Out of reach of Ctrl-C, so that the supervisor decides the order of stopping.
     detached: process.platform !== "win32",
