@@ -45,6 +45,9 @@ export const paths = {
     withQuery(`/olts/-/removed/${id}/download`, query),
   editOlt: (name: string): string => `/olts/${segment(name)}/edit`,
   olt: (name: string, query?: Query): string => withQuery(`/olts/${segment(name)}`, query),
+  oltSystem: (name: string, query?: Query): string =>
+    withQuery(`/olts/${segment(name)}`, { tab: "system", ...query }),
+  licences: (): string => "/olts/-/licences",
   activity: (query?: Query): string => withQuery("/activity", query),
   change: (id: string, query?: Query): string => withQuery(`/activity/${segment(id)}`, query),
   changeResults: (id: string): string => `/activity/${segment(id)}/results`,

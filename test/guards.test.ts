@@ -27,7 +27,7 @@ const POLICY: [RegExp, Caller][] = [
   [/\/release\/| release(Olt|Change)Action$/, "admin"],
   [/ (getChange|changePassword)Action$/, "viewer"],
   [/events\/intake\/| (editTrapSettings|setTrapSwitch)Action$/, "admin"],
-  [/\/olts\/.*(sync|repair|customers|channels)/, "operator"],
+  [/\/olts\/.*(sync|refresh|repair|customers|channels)/, "operator"],
   [/\/(olts|connection-tests)\//, "admin"],
   [/./, "operator"],
 ];

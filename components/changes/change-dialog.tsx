@@ -7,7 +7,6 @@ import { Button } from "@/components/ui/button";
 import { Dialog, DialogFooter, type DialogProps } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
 import { Form, FormError, SubmitButton } from "@/components/ui/form";
-import { formatNumber } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { useAction } from "@/components/ui/use-action";
 import type { ChangeView } from "@/lib/changes/get-change";
@@ -16,7 +15,7 @@ import type { FieldErrors } from "@/lib/http/action-result";
 import { ChangePreviewPanel } from "./change-preview";
 import { ChangeWatch } from "./change-watch";
 import { instantOf, RunAtField } from "./run-at-field";
-import { futilityOf, isTyped, numberToType } from "./safeguards";
+import { futilityOf, whatToType } from "./safeguards";
 import { usePreview, type Previewed } from "./use-preview";
 
 interface ChangeFlowProps {
@@ -66,18 +65,22 @@ function ChangeFlow(props: ChangeFlowProps): ReactNode {
   if (submitted) return <ChangeWatch submitted={submitted} onClose={onClose} />;
 
   const result = previewed?.result;
-  const toType =
-    previewed && result?.ok ? numberToType(previewed.request.action, result.value, danger) : null;
+  const toType = previewed && result?.ok ? whatToType(previewed.request.action, result.value, danger) : null;
   const start = runAt === null ? undefined : instantOf(runAt);
   const obstacle =
     (request ? obstacleTo(outdated ? null : previewed) : prompt) ??
     (start === null ? "Choose when it starts." : null) ??
-    (toType !== null && !isTyped(typed, toType) ? `Type ${formatNumber(toType)} first.` : null);
+    (toType && !toType.isGiven(typed) ? `Type ${toType.text} first.` : null);
 
   function submit(): void {
     if (!previewed || obstacle) return;
     const { idempotencyKey } = previewed;
-    call.run({ request: previewed.request, idempotencyKey, runAt: start?.toISOString() });
+    const confirmed = result?.ok && result.value.confirm ? { confirm: typed.trim() } : {};
+    call.run({
+      request: { ...previewed.request, ...confirmed },
+      idempotencyKey,
+      runAt: start?.toISOString(),
+    });
   }
 
   return (
@@ -100,8 +103,8 @@ function ChangeFlow(props: ChangeFlowProps): ReactNode {
       {toType !== null && (
         <TextField
           name="confirmation"
-          label={`This reaches ${formatNumber(toType)} customers. Type that number to confirm`}
-          inputMode="numeric"
+          label={toType.label}
+          inputMode={toType.inputMode}
           autoComplete="off"
           value={typed}
           onChange={(event) => {

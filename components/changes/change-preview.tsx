@@ -4,9 +4,11 @@ import { formatNumber } from "@/components/ui/format";
 import { Table, type Column } from "@/components/ui/table";
 import type { ChangePreview, PartPreview } from "@/lib/changes/preview-change";
 import type { ChangeAction } from "@/lib/changes/request";
+import { EditLines } from "./edit-lines";
 import { PreviewRemarks } from "./preview-remarks";
 
 const OLTS_IN_VIEW = 6;
+const EDITS_IN_VIEW = 11;
 
 const COLUMNS: Column<PartPreview>[] = [
   { header: "OLT", className: "font-medium", cell: ({ olt }) => olt },
@@ -23,13 +25,19 @@ export function ChangePreviewPanel({
   action?: ChangeAction;
 }): ReactNode {
   const { summary, counts, parts } = preview;
-  const several = counts.total > 1;
+  const edits = parts[0]?.edits;
+  const several = counts.total > 1 && !edits;
   return (
     <div className="flex flex-col gap-3">
       <div className="wrap-anywhere">
         <p className="font-medium">{summary}</p>
         {!several && <p className="text-muted">{forecastOfOne(preview, action)}</p>}
       </div>
+      {edits && edits.length > 0 && (
+        <div className="rounded-lg border bg-subtle px-3.5 py-2.5">
+          <EditLines edits={edits} shown={EDITS_IN_VIEW} />
+        </div>
+      )}
       {several && (
         <Card flush>
           <Table

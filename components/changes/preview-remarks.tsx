@@ -40,6 +40,13 @@ export function PreviewRemarks({ parts, several }: { parts: PartPreview[]; sever
             </Notice>
           ),
       )}
+      {parts
+        .flatMap(({ risks = [] }) => risks)
+        .map((risk) => (
+          <Notice key={risk} tone="warn">
+            {risk}
+          </Notice>
+        ))}
       {notes.map((note) => (
         <Notice key={note.text} title={reach(note)}>
           {note.text}

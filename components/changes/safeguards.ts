@@ -1,3 +1,4 @@
+import { formatNumber } from "@/components/ui/format";
 import type { ChangePreview } from "@/lib/changes/preview-change";
 import type { ChangeAction } from "@/lib/changes/request";
 
@@ -28,7 +29,7 @@ const OF_THE_CATALOG = new Set<ChangeAction>([
   "cancel-event",
 ]);
 
-type Forecast = Pick<ChangePreview, "counts" | "customers">;
+type Forecast = Pick<ChangePreview, "counts" | "customers" | "confirm">;
 
 /** The number of customers, where it has to be typed before this change may run. */
 export function numberToType(action: ChangeAction, { customers }: Forecast, danger = false): number | null {
@@ -38,6 +39,30 @@ export function numberToType(action: ChangeAction, { customers }: Forecast, dang
 /** With or without the separators between thousands. */
 export function isTyped(text: string, number: number): boolean {
   return text.replace(/[\s,.]/g, "") === String(number);
+}
+
+interface ToType {
+  text: string;
+  label: string;
+  inputMode: "numeric" | "text";
+  isGiven: (typed: string) => boolean;
+}
+
+/** The OLT's name or the number of customers, where one has to be typed before this change may run. */
+export function whatToType(action: ChangeAction, forecast: Forecast, danger = false): ToType | null {
+  const { confirm: name } = forecast;
+  if (name !== undefined)
+    return {
+      text: name,
+      label: `Type ${name} to confirm`,
+      inputMode: "text",
+      isGiven: (typed) => typed.trim() === name,
+    };
+  const number = numberToType(action, forecast, danger);
+  if (number === null) return null;
+  const text = formatNumber(number);
+  const label = `This reaches ${text} customers. Type that number to confirm`;
+  return { text, label, inputMode: "numeric", isGiven: (typed) => isTyped(typed, number) };
 }
 
 /** Why a change with this forecast is not worth submitting. */

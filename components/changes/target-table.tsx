@@ -1,16 +1,13 @@
-import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { customerLabel } from "@/components/customers/customer-label";
 import { Link } from "@/components/ui/link";
 import { Blank, Mono } from "@/components/ui/mono";
 import { RelativeTime } from "@/components/ui/relative-time";
 import { Table, type Column } from "@/components/ui/table";
-import type { EditLine } from "@/lib/changes/describe-edit";
 import type { TargetView } from "@/lib/changes/list-targets";
 import { paths } from "@/lib/paths";
 import { TargetStatusBadge } from "./change-status";
-
-const EDITS_SHOWN = 3;
+import { EditLines } from "./edit-lines";
 
 const STATUS: Column<TargetView> = {
   header: "Status",
@@ -19,7 +16,14 @@ const STATUS: Column<TargetView> = {
 };
 const EDITS: Column<TargetView> = {
   header: "Before and after",
-  cell: ({ edits }) => <Edits edits={edits} />,
+  cell: ({ edits, port, address }) =>
+    edits.length > 0 ? (
+      <EditLines edits={edits} />
+    ) : (
+      <span className="text-xs text-faint">
+        {port === null && address === null ? "It was so already" : "What was sold is as it was"}
+      </span>
+    ),
 };
 
 const OF_A_CHANGE: Column<TargetView>[] = [
@@ -87,7 +91,7 @@ function Subject({ target }: { target: TargetView }): ReactNode {
   const { olt, onu, port, address, name, account } = target;
   if (port === null && address === null) {
     return (
-      <Link href={paths.olt(olt, { tab: "system" })} variant="strong">
+      <Link href={paths.oltSystem(olt)} variant="strong">
         {name}
       </Link>
     );
@@ -120,30 +124,5 @@ function Cause({ target }: { target: TargetView }): ReactNode {
         {detail}
       </p>
     )
-  );
-}
-
-function Edits({ edits }: { edits: EditLine[] }): ReactNode {
-  if (edits.length === 0) return <span className="text-xs text-faint">What was sold is as it was</span>;
-  const lines = edits.map(({ what, before, after }, place) => (
-    <p key={place} className="flex flex-wrap items-center gap-x-1.5">
-      <span className="wrap-anywhere">{what}:</span>
-      <span className="flex items-center gap-1.5 wrap-anywhere">
-        <span className="text-muted">{before ?? "none"}</span>
-        <ArrowRight role="img" aria-hidden={false} aria-label="to" className="size-3 text-faint" />
-        <span className="font-medium">{after ?? "none"}</span>
-      </span>
-    </p>
-  ));
-  return (
-    <div className="text-xs/5">
-      {lines.slice(0, EDITS_SHOWN)}
-      {lines.length > EDITS_SHOWN && (
-        <details>
-          <summary className="text-muted">{lines.length - EDITS_SHOWN} more</summary>
-          {lines.slice(EDITS_SHOWN)}
-        </details>
-      )}
-    </div>
   );
 }

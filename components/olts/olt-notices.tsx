@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { needsRole } from "@/components/ui/needs-role";
 import { Notice } from "@/components/ui/notice";
+import { Progress } from "@/components/ui/progress";
 import { RelativeTime } from "@/components/ui/relative-time";
 import type { Actor } from "@/lib/auth/actor";
 import type { OltCondition } from "@/lib/inventory/olt-condition";
@@ -34,6 +35,9 @@ export function OltNotices({ olt, actor }: { olt: OltView; actor: Actor }): Reac
       {obstacles.map(({ code, tone, label, detail }) => (
         <Notice key={code} tone={tone} title={label} action={actions[code]}>
           {detail} {code === "unreachable" && <Silence olt={olt} />}
+          {code === "starting" && (
+            <Progress label="Start-up" value={olt.isam?.startProgress ?? 0} max={100} className="mt-2 mb-1" />
+          )}
         </Notice>
       ))}
     </div>

@@ -70,7 +70,9 @@ export function Button({
 }
 
 type ButtonLinkProps = ButtonLook &
-  Pick<ComponentProps<typeof NextLink>, "children" | "scroll" | "aria-label"> & { href: string };
+  Pick<ComponentProps<typeof NextLink>, "children" | "scroll" | "aria-label" | "aria-current"> & {
+    href: string;
+  };
 
 /** A plain anchor, since the router would ask for a file as if it were a page. */
 export function DownloadLink({

@@ -3,6 +3,9 @@ import NextLink from "next/link";
 import type { ReactNode } from "react";
 import { formatNumber } from "./format";
 
+/** More tabs than this fit a narrow screen only without their counts. */
+const MOST_WITH_COUNTS = 7;
+
 export interface Tab {
   id: string;
   label: string;
@@ -30,7 +33,12 @@ export function Tabs({ label, tabs, current }: { label: string; tabs: Tab[]; cur
         >
           {tab.label}
           {tab.count !== undefined && (
-            <span className="rounded-sm bg-hover px-1 text-xs font-normal text-muted tabular-nums">
+            <span
+              className={clsx(
+                "rounded-sm bg-hover px-1 text-xs font-normal text-muted tabular-nums",
+                tabs.length > MOST_WITH_COUNTS && "max-lg:hidden",
+              )}
+            >
               {formatNumber(tab.count)}
             </span>
           )}

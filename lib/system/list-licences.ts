@@ -27,3 +27,7 @@ export async function listLicences(): Promise<FleetLicence[]> {
     olts: olts.sort((a, b) => b.count - a.count || naturalOrder.compare(a.olt, b.olt)),
   }));
 }
+
+export async function hasIsams(): Promise<boolean> {
+  return (await db().isamState.findFirst({ select: { oltId: true } })) !== null;
+}

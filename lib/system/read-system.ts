@@ -6,7 +6,15 @@ import { hasAsam, readAsam } from "@/lib/olt/asam";
 import { SnmpError } from "@/lib/snmp/errors";
 import { abandonSystemTargets } from "./change/targets";
 import { noteStatus, takePulse } from "./pulse";
-import { HEALTH_EVERY_MS, isCollecting, loadIsam, storeReading } from "./store-reading";
+import {
+  HEALTH_EVERY_MS,
+  healthDueAt,
+  isCollecting,
+  isFilling,
+  loadIsam,
+  storeReading,
+  type Isam,
+} from "./store-reading";
 
 /** The action row only echoes the last SET. */
 const EVERYTHING = TABLE_NAMES.filter((table) => table !== "supportAction");
@@ -25,22 +33,10 @@ export async function syncSystem(visit: OltVisit): Promise<void> {
 /** Between syncs: follows a start-up or a file being collected, samples health, and serves a refresh. */
 export async function pollSystem(visit: OltVisit): Promise<void> {
   await takePulse(visit);
-  const oltId = visit.olt.id;
-  const isam = await loadIsam(db(), oltId);
-  if (!isam) return;
+  const isam = await loadIsam(db(), visit.olt.id);
+  if (!isam || (isam.askedAt === null && isam.dueAt > new Date())) return;
   try {
-    if (isam.askedAt) {
-      await readEverything(visit);
-    } else if (isam.dueAt <= new Date()) {
-      const isFollowing = isCollecting(isam.data);
-      const isHealthDue = Date.now() - (isam.healthReadAt?.getTime() ?? 0) >= HEALTH_EVERY_MS;
-      const tables: AsamTable[] = isFollowing ? ["supportFiles"] : [];
-      if (isHealthDue || !isFollowing) tables.push("cpu", "memory");
-      const reading = await readStarted(visit, tables);
-      await db().$transaction((tx) => storeReading(tx, { oltId, reading }));
-      // Routine samples of a large fleet would have every open page reloading all the time.
-      if (isFollowing) await notify(db(), `olt:${oltId}`);
-    }
+    await (isam.askedAt || isam.error ? readEverything(visit) : readWhatMoves(visit, isam));
   } catch (error) {
     if (!(error instanceof SnmpError) || error.unreachable || error.code === "aborted") throw error;
     await noteFailure(visit, error);
@@ -75,6 +71,16 @@ async function readEverything(visit: OltVisit): Promise<void> {
     if (askedAt) await tx.isamState.updateMany({ where: { oltId, askedAt }, data: { askedAt: null } });
     await notify(tx, `olt:${oltId}`);
   });
+}
+
+async function readWhatMoves(visit: OltVisit, isam: Isam): Promise<void> {
+  const { oltId, data } = isam;
+  const tables: AsamTable[] = isCollecting(data) ? ["supportFiles"] : [];
+  if (tables.length === 0 || healthDueAt(isam) <= Date.now()) tables.push("cpu", "memory");
+  const reading = await readStarted(visit, tables);
+  await db().$transaction((tx) => storeReading(tx, { oltId, reading }));
+  // Routine samples of a large fleet would have every open page reloading all the time.
+  if (isCollecting(data) || isFilling(data)) await notify(db(), `olt:${oltId}`);
 }
 
 async function noteFailure(visit: OltVisit, { message, code }: SnmpError): Promise<void> {

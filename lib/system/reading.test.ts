@@ -111,6 +111,9 @@ test("a poll reads only health, a refresh reads all, and a failed read keeps wha
     error: expect.stringContaining("round in a circle"),
     slots: { length: 6 },
   });
+
+  await db().isamState.updateMany({ data: { healthReadAt: new Date(Date.now() - 3_600_000) } });
+  expect((await system()).slots.map(({ stale }) => stale)).not.toContain(false);
 });
 
 test("history keeps each quarter's highest figures, no stale ones, and a week at most", async () => {

@@ -6,7 +6,7 @@ import { rowsOf, type AsamData } from "@/lib/mib/asam/tables";
 export const slotHealth = z.object({
   slot: z.int(),
   monitor: z.enum(["running", "stopped", "no-board"]).nullable(),
-  /** The CPU figures are those of the monitor's last run. */
+  /** The CPU figures are those of the monitor's last run, or were read too long ago. */
   stale: z.boolean(),
   cpuAverage: z.number().nullable(),
   cpuSamples: z.array(z.int()),

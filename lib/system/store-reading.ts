@@ -1,11 +1,13 @@
 import type { Database } from "@/lib/db/client";
 import type { IsamState, Olt } from "@/lib/db/generated/client";
 import { LineupError } from "@/lib/errors";
+import { CPU_SAMPLES } from "@/lib/mib/asam/columns";
 import { rowsOf, type AsamData } from "@/lib/mib/asam/tables";
 import { recordHealth } from "./history";
 import { slotsOf } from "./slots";
 
 export const HEALTH_EVERY_MS = 5 * 60_000;
+const FILLING_EVERY_MS = 15_000;
 /** A file that is being collected is looked at whenever the scheduler comes by. */
 const FOLLOW_EVERY_MS = 1000;
 
@@ -38,9 +40,7 @@ export async function storeReading(
   const data = { ...before?.data, ...reading };
   const hasHealth = reading.cpu !== undefined && reading.memory !== undefined;
   const healthReadAt = hasHealth ? now : (before?.healthReadAt ?? null);
-  const dueAt = isCollecting(data)
-    ? now.getTime() + FOLLOW_EVERY_MS
-    : (healthReadAt ?? now).getTime() + HEALTH_EVERY_MS;
+  const dueAt = isCollecting(data) ? now.getTime() + FOLLOW_EVERY_MS : healthDueAt({ data, healthReadAt });
   const state = { data, healthReadAt, dueAt: new Date(dueAt), ...also };
   await tx.isamState.upsert({ where: { oltId }, create: { oltId, ...state }, update: state });
   if (hasHealth) await recordHealth(tx, { oltId, slots: slotsOf(data), at: now });
@@ -48,4 +48,16 @@ export async function storeReading(
 
 export function isCollecting({ supportFiles }: AsamData): boolean {
   return rowsOf(supportFiles).some(([, file]) => file.asamTechSupportSessionStatus === "busy");
+}
+
+/** Whether a monitor was started less than three minutes ago, so that somebody may be watching its trace grow. */
+export function isFilling(data: AsamData): boolean {
+  return slotsOf(data).some(
+    ({ monitor, cpuSamples, cpuSamplesFrom }) =>
+      monitor === "running" && cpuSamplesFrom !== null && cpuSamples.length < CPU_SAMPLES,
+  );
+}
+
+export function healthDueAt({ data, healthReadAt }: Pick<Isam, "data" | "healthReadAt">): number {
+  return (healthReadAt?.getTime() ?? 0) + (isFilling(data) ? FILLING_EVERY_MS : HEALTH_EVERY_MS);
 }

@@ -13,9 +13,10 @@ import {
 import { abilitiesOf, descriptionOf } from "./abilities";
 import type { DstTable } from "./change/system-write";
 import { asNumber, asText, slotHealth, slotsOf } from "./slots";
-import type { Isam } from "./store-reading";
+import { HEALTH_EVERY_MS, type Isam } from "./store-reading";
 import { describeAsamValue, slotName } from "./words";
 
+const STALE_AFTER_MS = 2 * HEALTH_EVERY_MS;
 const ON_DEMAND_FOLDER = "/pub/TS/ONDEMAND";
 
 /** By the objects' names in the MIB. */
@@ -67,10 +68,15 @@ export function viewSystem(olt: Olt, { data, readAt, healthReadAt, askedAt, erro
   const bitmap = olt.statusBitmap === null ? null : Number(olt.statusBitmap);
   // The status is read far more often than the rest.
   const scalars = { ...data.scalars?.[0], ...(bitmap !== null && { asamSysStatusBitMap: bitmap }) };
+  const isOld = olt.startProgress !== null || Date.now() - (healthReadAt?.getTime() ?? 0) > STALE_AFTER_MS;
   const has = abilitiesOf(data);
   return {
     softwareVersion: asText(scalars.swEtsiVersion || scalars.swAnsiVersion || undefined),
-    slots: slotsOf(data).map((slot) => ({ ...slot, name: slotName(slot.slot, descriptionOf(olt)) })),
+    slots: slotsOf(data).map((slot) => ({
+      ...slot,
+      stale: slot.stale || isOld,
+      name: slotName(slot.slot, descriptionOf(olt)),
+    })),
     readAt,
     healthReadAt,
     refreshing: askedAt !== null,

@@ -10,7 +10,14 @@ export const APPLIES = {
 };
 
 /** The range that an ISAM takes to mean any address. */
-export const ANY_MAC = { first: "7f:ff:ff:00:00:00", last: "7f:ff:ff:ff:ff:ff" };
+export const ANY_MAC: AsamRow = {
+  peripheralMgntMacFilterMacRangeFirst: "7f:ff:ff:00:00:00",
+  peripheralMgntMacFilterMacRangeLast: "7f:ff:ff:ff:ff:ff",
+};
+
+export function matchesAnyMac(row: AsamRow): boolean {
+  return cellsOf(ANY_MAC).every(([name, value]) => row[name] === value);
+}
 
 export function describeAsamValue(name: AsamName, value: AsamValue): string {
   const { syntax, unit } = ASAM_OBJECTS[name];

@@ -11,6 +11,7 @@ import { removeOlt } from "@/lib/inventory/remove-olt";
 import { syncOltNow } from "@/lib/inventory/sync-olt-now";
 import { readoptOlt } from "@/lib/inventory/sync/readopt-olt";
 import { testConnection } from "@/lib/inventory/test-connection";
+import { refreshSystem } from "@/lib/system/get-system";
 
 const named = z.strictObject({ name: z.string() });
 
@@ -28,6 +29,10 @@ export const testConnectionAction = action({ role: "admin", input: connectionTri
 );
 
 export const syncOltAction = action({ role: "operator", input: named }, ({ input }) => syncOltNow(input));
+
+export const refreshSystemAction = action({ role: "operator", input: named }, ({ input }) =>
+  refreshSystem(input),
+);
 
 export const pauseOltAction = action({ role: "admin", input: named }, ({ actor, input }) =>
   pauseOlt({ actor, ...input }),

@@ -1,4 +1,4 @@
-import { Archive, Plus, Server } from "lucide-react";
+import { Archive, KeyRound, Plus, Server } from "lucide-react";
 import type { ReactNode } from "react";
 import { z } from "zod";
 import { NoMatches } from "@/components/olts/no-matches";
@@ -18,6 +18,7 @@ import { DEFAULT_LIMIT, listFields } from "@/lib/db/list";
 import { parseInput } from "@/lib/http/parse-input";
 import { listOlts, oltFilter } from "@/lib/inventory/list-olts";
 import { paths } from "@/lib/paths";
+import { hasIsams } from "@/lib/system/list-licences";
 
 export const metadata = { title: "OLTs" };
 
@@ -58,6 +59,11 @@ export default async function OltsPage({
       description="Whether each one answers, and whether it holds what was sold."
       actions={
         <>
+          {(await hasIsams()) && (
+            <ButtonLink href={paths.licences()} variant="ghost">
+              <KeyRound /> Licences
+            </ButtonLink>
+          )}
           <ButtonLink href={paths.removedOlts()} variant="ghost">
             <Archive /> Removed OLTs
           </ButtonLink>

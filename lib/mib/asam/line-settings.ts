@@ -36,7 +36,7 @@ export const LINES = {
     "35",
     enumeration({ sequential: 1, slotBased: 2 }, { slotBased: "By slot" }),
     "Faceplate port numbers",
-    "How CLI and TL1 name faceplate ports. Many releases refuse to change it.",
+    "How CLI and TL1 name faceplate ports. Some releases only let it be read.",
     { initial: "sequential" },
   ),
 };

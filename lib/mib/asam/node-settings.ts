@@ -20,7 +20,7 @@ export const NO_MAC = "00:00:00:00:00:00";
 export const ZONE_MINUTES = { min: -780, max: 840 };
 
 const NO_ADDRESS = "0.0.0.0";
-const UNSUPPORTED = "Most releases do not act on it.";
+const UNSUPPORTED = "The vendor lists it as unsupported.";
 const WRONG_MAC = "A wrong MAC address takes the ISAM off the network.";
 const WRONG_ADDRESS = "Whoever manages the ISAM out of band loses it at its old address.";
 const WRONG_LOGIN = "A server that answers and refuses locks the superuser out.";
@@ -87,7 +87,7 @@ export const UPLINK = {
     "54",
     SCALING_MODE,
     "Scaling mode",
-    "Which forwarding table gets most of the switch's memory, on a FANT-G controller.",
+    "Which forwarding table gets most of the switch's memory, on a FANT-G controller. Change it only out of service.",
     {
       initial: "l2plus",
       applies: "after-restart",

@@ -8,10 +8,13 @@ import { LineupError } from "@/lib/errors";
 import { addOlt } from "@/lib/inventory/add-olt";
 import { editOlt } from "@/lib/inventory/edit-olt";
 import { syncOltNow } from "@/lib/inventory/sync-olt-now";
+import { refreshSystem } from "@/lib/system/get-system";
 import { DEMO_PACKAGES, demoChannelRows } from "./fill-catalog";
 import { demoCustomerRows } from "./fill-customers";
 import { topUpEvents } from "./fill-events";
+import { demoIsamRequests } from "./fill-isam";
 import type { DemoOlt } from "./fleet";
+import { SITES } from "./sites";
 
 const actor: Actor = { kind: "system", id: "demo", name: "Demo set-up", role: "admin" };
 const FILLED = "demo.fill";
@@ -40,6 +43,10 @@ async function provision(olts: DemoOlt[]): Promise<void> {
   await submit({ action: "import-customers", rows });
   const inArrears = rows.filter((_, n) => (n + 1) % LOCKED_ONE_IN === 0);
   await submit({ action: "lock", customers: inArrears.map(({ olt, onu, port }) => ({ olt, onu, port })) });
+  for (const { name } of SITES.filter(({ isIsam }) => isIsam)) {
+    for (const request of demoIsamRequests(name)) await submit(request);
+    await refreshSystem({ name });
+  }
   await recordAudit(db(), { actor, action: FILLED, subject: "Demo", summary: "Filled the demo" });
 }
 

@@ -1,6 +1,6 @@
 import type { AsamObject } from "@/lib/mib/asam/object";
 import { ASAM_OBJECTS, cellsOf } from "@/lib/mib/asam/tables";
-import { ANY_MAC, APPLIES } from "../words";
+import { APPLIES, matchesAnyMac } from "../words";
 import type { SystemWrite } from "./system-write";
 
 /** What a write can cut off. Any at all, and the OLT's name has to be typed. */
@@ -13,11 +13,7 @@ export function notesOn(write: SystemWrite): string[] {
   const notes = objectsOf(write).flatMap(({ label, applies }) =>
     applies ? [`${label} ${APPLIES[applies]}.`] : [],
   );
-  if (
-    write.kind === "put" &&
-    write.values.peripheralMgntMacFilterMacRangeFirst === ANY_MAC.first &&
-    write.values.peripheralMgntMacFilterMacRangeLast === ANY_MAC.last
-  )
+  if (write.kind === "put" && matchesAnyMac(write.values))
     notes.push("This range matches every address, so it turns the filter off.");
   return notes;
 }

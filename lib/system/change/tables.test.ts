@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { asamOid } from "@/lib/mib/asam/tables";
 import { useDatabase } from "@/test/database";
 import { change, setsReceivedBy } from "@/test/fleet";
-import { macRange, startIsam, SUMMER_IN_EUROPE } from "@/test/isam";
+import { startIsam } from "@/test/isam";
+import { macRange, SUMMER_IN_EUROPE } from "@/test/isam-rows";
 
 useDatabase();
 

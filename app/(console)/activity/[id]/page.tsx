@@ -63,7 +63,9 @@ export default async function ChangePage({ params, searchParams }: Props): Promi
       crumbs={[{ label: "Activity", href: paths.activity() }]}
       status={<ChangeStatusBadge change={change} />}
       description={<Byline change={change} />}
-      actions={<ChangeActions change={change} barred={needsRole(actor, "operator")} />}
+      actions={
+        <ChangeActions change={change} barred={needsRole(actor, change.isSystem ? "admin" : "operator")} />
+      }
     >
       {change.status !== "running" && change.status !== "confirmed" && <ChangeOutcome change={change} />}
       <ChangeObstacles change={change} />

@@ -13,6 +13,7 @@ import { InterfacesTab } from "@/components/olts/tabs/interfaces-tab";
 import { SummaryTab } from "@/components/olts/tabs/summary-tab";
 import type { TabProps } from "@/components/olts/tabs/tab-props";
 import { TimedTab } from "@/components/olts/tabs/timed-tab";
+import { SystemTab } from "@/components/system/system-tab";
 import { BadLink } from "@/components/ui/bad-link";
 import { Mono } from "@/components/ui/mono";
 import { needsRole } from "@/components/ui/needs-role";
@@ -41,7 +42,7 @@ interface OltTab {
 
 const SUMMARY: OltTab = { id: "summary", label: "Summary", render: SummaryTab };
 
-function tabsOf({ counts, soldCustomers, cachedAt, root }: OltView): OltTab[] {
+function tabsOf({ counts, soldCustomers, cachedAt, root, isam }: OltView): OltTab[] {
   const lacksMib = cachedAt !== null && root === null && soldCustomers === 0;
   const ofTheMib: OltTab[] = [
     { id: "channels", label: "Channels", count: counts.channels, render: ChannelsTab },
@@ -52,6 +53,7 @@ function tabsOf({ counts, soldCustomers, cachedAt, root }: OltView): OltTab[] {
     SUMMARY,
     ...(lacksMib ? [] : ofTheMib),
     { id: "interfaces", label: "Interfaces", count: counts.interfaces, render: InterfacesTab },
+    ...(isam ? [{ id: "system", label: "System", render: SystemTab }] : []),
     { id: "traps", label: "Traps", render: TrapsTab },
     { id: "connection", label: "Connection", render: ConnectionTab },
   ];

@@ -1,0 +1,18 @@
+import type { OltView } from "@/lib/inventory/olt-view";
+import type { SystemView } from "@/lib/system/system-view";
+
+export interface ViewProps {
+  olt: OltView;
+  system: SystemView;
+  /** Why the reader may not change the ISAM. */
+  barred: string | undefined;
+  query: Partial<Record<string, string>>;
+}
+
+/** What a dialog that lives in the URL needs. */
+export interface SystemDialogProps {
+  olt: string;
+  system: SystemView;
+  subject: string | null;
+  onClose: () => void;
+}
