@@ -84,9 +84,9 @@ function Trace({
     <Card title={`CPU trace of ${name}`} description={description}>
       {cpuSamples.length === 0 ? (
         <EmptyState icon={Activity} title="No samples">
-          {stale
-            ? "Start this slot's CPU monitor to have it sampled."
-            : "Refresh in a moment to see the first."}
+          {monitor === "running"
+            ? "The first appear in a few seconds."
+            : "A slot is sampled while its CPU monitor runs."}
         </EmptyState>
       ) : (
         <LineChart
