@@ -5,6 +5,7 @@ import { isOltFailure, type OltVisit } from "@/lib/inventory/visit-olt";
 import { isWatchDue, watchEntries } from "@/lib/ppv/watch-entries";
 import { SnmpError } from "@/lib/snmp/errors";
 import { writeSystemTargets } from "@/lib/system/change/write-system";
+import { takePulse } from "@/lib/system/pulse";
 import { settleLeftClaims } from "../claims";
 import { mayHaveWork } from "./choose-work";
 import { jobFor } from "./claim";
@@ -89,6 +90,7 @@ async function writeSlice(visit: OltVisit, slice: Slice): Promise<Outcome[]> {
     return [await (slice.kind === "channels" ? writeChannelSlice : writeCustomerSlice)(visit, slice)];
   } catch (error) {
     if (!(error instanceof SnmpError) || error.unreachable || error.code === "aborted") throw error;
+    await takePulse(visit);
     return failOnlyTheUnreadable(visit, slice, error);
   }
 }
