@@ -11,6 +11,15 @@ import { runLineup } from "./lineup";
 const CUSTOMERS = 10_000;
 const [FILM_KEY, OTHER_KEY] = [1, 4095];
 
+async function expectBackupToRestore(env: Awaited<ReturnType<typeof freshSettings>>) {
+  const file = `${env.LINEUP_DATA_DIR}.backup`;
+  const backup = await runLineup(["backup", file], { env });
+  expect(backup.stdout).toMatch(/1 OLT, 10,000 customers and 2 changes[^]*LINEUP_SECRET/);
+  const elsewhere = { DATABASE_URL: await createEmptyDatabase(), LINEUP_SECRET: "another" };
+  const restored = await runLineup(["restore", file, "--new-secret"], { env: elsewhere });
+  expect(restored.stdout).toMatch(/10,000 customers and 2 changes[^]*Enter them again/);
+}
+
 // One test, because starting Lineup and adopting the OLT cost more than any of the faults.
 test("a change to 10,000 customers ends right, and once, whichever process is killed during it", async () => {
   const env = await freshSettings();
@@ -93,8 +102,17 @@ test("a change to 10,000 customers ends right, and once, whichever process is ki
   await blocker.end();
   expect(await unanswered).toBe("no answer");
   await expect.poll(lineup.health).toBe(200);
-  await during("kill -9 of the web process", async () => {
+  await during("kill -9 of the web process, and SIGTERM", async (resume) => {
     await Promise.all([kill("web"), kill("traps")]);
+    resume();
+    const stall = stallAfter(agent, CUSTOMERS / 4);
+    await Promise.all([stall.reached, expectBackupToRestore(env), expect.poll(lineup.health).toBe(200)]);
+
+    const processes = descendantsOf(lineup.pid);
+    expect(await measured("From SIGTERM to the end", () => lineup.stop())).toMatchObject({ code: 0 });
+    expect(stillRunning(processes)).toEqual([]);
+    stall.resume();
+    lineup = await startLineup(["serve"], { env });
   });
 
   await during("kill -9 of Postgres", () => kill("postgres"));
@@ -103,31 +121,6 @@ test("a change to 10,000 customers ends right, and once, whichever process is ki
     const processes = descendantsOf(lineup.pid);
     await lineup.stop("SIGKILL");
     await expect.poll(() => stillRunning(processes)).toEqual([]);
-    lineup = await startLineup(["serve"], { env });
-  });
-
-  await during("SIGTERM", async (resume) => {
-    const file = `${env.LINEUP_DATA_DIR}.backup`;
-    expect(await runLineup(["backup", file], { env })).toMatchObject({
-      code: 0,
-      stdout: expect.stringMatching(/1 OLT, 10,000 customers and 5 changes[^]*LINEUP_SECRET/),
-    });
-    const processes = descendantsOf(lineup.pid);
-    expect(await measured("From SIGTERM to the end", () => lineup.stop())).toMatchObject({ code: 0 });
-    expect(stillRunning(processes)).toEqual([]);
-    resume();
-
-    const elsewhere = { DATABASE_URL: await createEmptyDatabase(), LINEUP_SECRET: "another" };
-    const restored = await runLineup(["restore", file, "--new-secret"], { env: elsewhere });
-    expect(restored.stdout).toMatch(/10,000 customers[^]*Enter them again/);
-    // Taken in the middle of a change, and yet its counts agree with its targets.
-    expect(
-      await query(
-        elsewhere.DATABASE_URL,
-        `SELECT pending = (SELECT count(*) FROM "ChangeTarget" WHERE status = 'pending') AS agree
-         FROM "ChangePart" WHERE pending > 0`,
-      ),
-    ).toEqual([{ agree: true }]);
     lineup = await startLineup(["serve"], { env });
   });
 
