@@ -8,6 +8,11 @@ export function builtRoles(): RoleLaunches {
   return {
     web: { name: "web", script: packagePath("dist", "web-role.js"), quiet: true },
     worker: { name: "worker", script: packagePath("dist", "worker-role.js") },
-    traps: { name: "traps", script: packagePath("dist", "traps-role.js") },
+    // Next to nothing of a trap outlives it, so a small nursery does as well and saves 25 MB.
+    traps: {
+      name: "traps",
+      script: packagePath("dist", "traps-role.js"),
+      nodeFlags: ["--max-semi-space-size=4"],
+    },
   };
 }

@@ -16,6 +16,7 @@ export type RoleLaunch = {
   /** A script that calls `runAsRole`. */
   script: string;
   env?: Record<string, string>;
+  nodeFlags?: string[];
   /** Drops what the role prints on standard output. Its log is on standard error. */
   quiet?: boolean;
 };
@@ -27,7 +28,7 @@ export async function startRoleProcess(launch: RoleLaunch, signal: AbortSignal):
   signal.throwIfAborted();
   const child = fork(launch.script, {
     env: { ...LEAN_MALLOC, ...process.env, ...launch.env },
-    execArgv: [LEAN_HEAP, ...process.execArgv],
+    execArgv: [LEAN_HEAP, ...(launch.nodeFlags ?? []), ...process.execArgv],
     stdio: ["ignore", launch.quiet ? "ignore" : "inherit", "inherit", "ipc"],
     // Out of reach of Ctrl-C, so that the supervisor decides the order of stopping.
     detached: process.platform !== "win32",
