@@ -92,9 +92,11 @@ async function mayWatch(tx: Database, address: string): Promise<Prisma.Sql> {
       WHERE p."channelId" = ${channel.id} AND p.key <> ${FREE_KEY} GROUP BY p."oltId"
     ) AS rights GROUP BY ids`;
   const alternatives = groups.map(({ oltIds, channelIds, packageIds, eventIds }) => {
-    const granted = channelIds.map((id) => hasMember(Prisma.sql`c.grants`, id));
-    return Prisma.sql`(c."oltId" = ANY(${oltIds}::int[])
-      AND (${Prisma.join(granted, " OR ")} OR c."packageIds" && ${packageIds}::int[] OR c."eventIds" && ${eventIds}::int[]))`;
+    const ways = channelIds.map((id) => hasMember(Prisma.sql`c.grants`, id));
+    // Comparing lists is the dearest part of a scan, also with an empty one.
+    if (packageIds.length > 0) ways.push(Prisma.sql`c."packageIds" && ${packageIds}::int[]`);
+    if (eventIds.length > 0) ways.push(Prisma.sql`c."eventIds" && ${eventIds}::int[]`);
+    return Prisma.sql`((${Prisma.join(ways, " OR ")}) AND c."oltId" = ANY(${oltIds}::int[]))`;
   });
   return Prisma.sql`(${Prisma.join([Prisma.sql`FALSE`, ...alternatives], " OR ")})`;
 }

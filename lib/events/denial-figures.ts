@@ -30,31 +30,40 @@ export async function denialSeries(filter: RangedFilter, by: "cause" | "olt"): P
   const step = 60_000 * (STEP_MINUTES.find((minutes) => minutes >= least) ?? Math.ceil(least / 1440) * 1440);
   const start = Math.floor(from / step) * step;
   const points = await db().$queryRaw<DenialSeries["points"]>`
-    SELECT floor((extract(epoch FROM t.minute)::float8 * 1000 - ${start}::float8) / ${step}::float8)::int AS bar,
-      ${by === "olt" ? Prisma.sql`o.name` : Prisma.sql`e.cause`} AS "group", sum(t.count)::float8 AS count
-    ${tallies(filter)} GROUP BY 1, 2`;
+    SELECT floor((extract(epoch FROM minute)::float8 * 1000 - ${start}::float8) / ${step}::float8)::int AS bar,
+      ${by === "olt" ? Prisma.sql`(SELECT name FROM "Olt" WHERE id = part)` : Prisma.sql`part`} AS "group",
+      sum(count)::float8 AS count
+    FROM (
+      SELECT t.minute, ${by === "olt" ? Prisma.sql`e."oltId"` : Prisma.sql`e.cause`} AS part, sum(t.count) AS count
+      ${tallies(filter)} GROUP BY 1, 2) minutes
+    GROUP BY 1, 2`;
   return { start, step, bars: Math.max(1, Math.ceil((to - start) / step)), points };
 }
 
 export function mostDeniedCustomers(filter: RangedFilter): Promise<MostDeniedCustomer[]> {
   return db().$queryRaw`
-    SELECT olt, top.onu::float8, top.port::float8, count, c.name, c.account FROM (
-      SELECT o.id, o.name AS olt, e.onu, e.port, sum(t.count)::float8 AS count
-      ${tallies(filter)} GROUP BY 1, 3, 4 ORDER BY count DESC, 1, 3, 4 LIMIT ${MOST_DENIED}) top
-    LEFT JOIN "Customer" c ON (c."oltId", c.onu, c.port) = (top.id, top.onu, top.port)
-    ORDER BY count DESC, top.id, top.onu, top.port`;
+    SELECT o.name AS olt, top.onu::float8, top.port::float8, count::float8, c.name, c.account
+    FROM (${byCustomer(filter)} ORDER BY count DESC, 1, 2, 3 LIMIT ${MOST_DENIED}) top
+    JOIN "Olt" o ON o.id = top."oltId" LEFT JOIN "Customer" c USING ("oltId", onu, port)
+    ORDER BY count DESC, o.id, top.onu, top.port`;
 }
 
 /** ONU 0 stands for every integrated ONU of an OLT, so it is left out. */
 export function mostDeniedOnus(filter: RangedFilter): Promise<MostDeniedOnu[]> {
   return db().$queryRaw`
-    SELECT o.name AS olt, e.onu::float8, sum(t.count)::float8 AS count, count(DISTINCT e.port)::int AS customers
-    ${tallies(filter)} AND e.onu <> 0 GROUP BY o.name, e.onu ORDER BY count DESC, 1, 2 LIMIT ${MOST_DENIED}`;
+    SELECT o.name AS olt, onu::float8, count, customers FROM (
+      SELECT "oltId", onu, sum(count::float8) AS count, count(*)::int AS customers
+      FROM (${byCustomer(filter)}) denied WHERE onu <> 0 GROUP BY 1, 2) onus
+    JOIN "Olt" o ON o.id = "oltId" ORDER BY count DESC, 1, 2 LIMIT ${MOST_DENIED}`;
+}
+
+function byCustomer(filter: RangedFilter): Prisma.Sql {
+  return Prisma.sql`SELECT e."oltId", e.onu, e.port, sum(t.count) AS count ${tallies(filter)} GROUP BY 1, 2, 3`;
 }
 
 function tallies({ from, to, ...rest }: RangedFilter): Prisma.Sql {
   return Prisma.sql`
-    FROM "DenialTally" t JOIN "Event" e ON e.id = t."eventId" JOIN "Olt" o ON o.id = e."oltId"
+    FROM "DenialTally" t JOIN "Event" e ON e.id = t."eventId"
     WHERE t.minute >= date_trunc('minute', ${new Date(from)}::timestamptz) AND t.minute < ${new Date(to)}
       AND ${eventWhere(rest)}`;
 }

@@ -5,14 +5,14 @@ import { queryCustomers } from "@/lib/entitlements/load-customers";
 import { LineupError } from "@/lib/errors";
 import { MAX_LIMIT } from "@/lib/db/list";
 import { listArchivedCustomers, type ArchivedCustomerView, type ArchiveView } from "@/lib/inventory/archives";
-import { joinList } from "./lists";
+import { escapeItem, joinList } from "./lists";
 import type { Cell } from "./csv-response";
 import { FIELDS } from "./fields";
 import { loadNames } from "./names";
 import { datedName, sheetResponse, type SheetFormat } from "./sheet-response";
 import { MAX_SHEET_ROWS } from "./xlsx/xlsx-response";
 
-const CUSTOMERS_A_BATCH = 5000;
+const CUSTOMERS_A_BATCH = 2000;
 const HEADER = Object.keys(FIELDS.customers);
 
 /** What was sold to each customer, as a file that imports back unchanged. */
@@ -62,8 +62,8 @@ async function* customerRows(where: Prisma.Sql): AsyncGenerator<Cell[]> {
       const labels = await loadLabels();
       for (const { intent, ...index } of customers.sort((a, b) => a.onu - b.onu || a.port - b.port)) {
         ({ onu, port } = index);
-        const channels = intent.grants.toArray().flatMap((id) => labels.channels.get(id) ?? []);
-        const packages = intent.packageIds.flatMap((id) => labels.packages.get(id) ?? []);
+        const channels = listOf(intent.grants.toArray(), labels.channels);
+        const packages = listOf(intent.packageIds, labels.packages);
         yield cellsOf(olt.name, { ...intent, onu, port, channels, packages });
       }
       if (customers.length < CUSTOMERS_A_BATCH) break;
@@ -71,12 +71,22 @@ async function* customerRows(where: Prisma.Sql): AsyncGenerator<Cell[]> {
   }
 }
 
+/** The labels are escaped once, and not for each of a million customers' 300 channels. */
+function listOf(ids: number[], labels: Map<number, string>): string {
+  return ids
+    .map((id) => labels.get(id))
+    .filter((label) => label !== undefined)
+    .join("|");
+}
+
 /** A channel goes by its name, unless an import could take that for something else. */
 async function loadLabels(): Promise<Record<"channels" | "packages", Map<number, string>>> {
   const { channels, packages, readGood } = await loadNames();
   return {
-    channels: new Map(channels.map((one) => [one.id, readGood(one.name) === one ? one.name : one.address])),
-    packages: new Map(packages.map(({ id, name }) => [id, name])),
+    channels: new Map(
+      channels.map((one) => [one.id, escapeItem(readGood(one.name) === one ? one.name : one.address)]),
+    ),
+    packages: new Map(packages.map(({ id, name }) => [id, escapeItem(name)])),
   };
 }
 
@@ -84,23 +94,22 @@ async function* archivedRows({ id, name }: ArchiveView): AsyncGenerator<Cell[]> 
   let cursor: string | undefined;
   do {
     const { items, next } = await listArchivedCustomers({ id, cursor, limit: MAX_LIMIT });
-    yield* items.map((customer) => cellsOf(name, customer));
+    yield* items.map((customer) =>
+      cellsOf(name, {
+        ...customer,
+        channels: joinList(customer.channels),
+        packages: joinList(customer.packages),
+      }),
+    );
     cursor = next ?? undefined;
   } while (cursor);
 }
 
-function cellsOf(olt: string, customer: Omit<ArchivedCustomerView, "keptKeys">): Cell[] {
+function cellsOf(
+  olt: string,
+  customer: Omit<ArchivedCustomerView, "keptKeys" | "channels" | "packages"> &
+    Record<"channels" | "packages", string>,
+): Cell[] {
   const { onu, port, name, account, channels, packages, maxKbps, maxStreams, adminState } = customer;
-  return [
-    olt,
-    onu,
-    port,
-    name,
-    account,
-    joinList(channels),
-    joinList(packages),
-    maxKbps,
-    maxStreams,
-    adminState,
-  ];
+  return [olt, onu, port, name, account, channels, packages, maxKbps, maxStreams, adminState];
 }

@@ -7,5 +7,9 @@ export function splitList(text: string): string[] {
 }
 
 export function joinList(items: string[]): string {
-  return items.map((item) => item.replaceAll("|", "\\|").replace(/\\$/, "\\ ")).join("|");
+  return items.map(escapeItem).join("|");
+}
+
+export function escapeItem(item: string): string {
+  return item.replaceAll("|", "\\|").replace(/\\$/, "\\ ");
 }
