@@ -2,12 +2,13 @@ import { seededRandom } from "@/lib/agent/random";
 import { paths } from "@/lib/paths";
 import { under, whole, type Finding } from "./harness/findings";
 import { percentile } from "./harness/measure";
-import { customersOf, type NamedCustomer } from "./harness/names";
+import { customersOf, oltName, type NamedCustomer } from "./harness/names";
 import type { LoadPage } from "./harness/pages";
 import { CHANNELS, CUSTOMERS } from "./harness/standard-olt";
 
 const LOADS_PER_RUN = 12;
-const WARM_UP_LOADS = 5;
+/** Node compiles a page's code as it is used, and a console is used all day. */
+const WARM_UP_LOADS = 20;
 
 type Visit = (some: { customer: NamedCustomer; channel: string }) => [path: string, shows: string];
 
@@ -19,7 +20,7 @@ const PAGES: Record<string, Visit> = {
   "Search by account": ({ customer }) => [paths.customers({ q: customer.account }), customer.name],
   "Filter by channel": ({ channel }) => [paths.customers({ channel }), "AC-"],
   "One customer": ({ customer }) => [paths.customer(customer), customer.account],
-  Drift: () => [paths.drift(), "AC-"],
+  Drift: () => [paths.drift(), `/customers/${oltName(1)}/`],
   Dashboard: () => [paths.events(), "AC-"],
 };
 

@@ -1,3 +1,4 @@
+import { runLanes } from "@/lib/snmp/lanes";
 import { timePages } from "./fleet-pages";
 import { atMostTimes, seconds, under, whole, type BenchOptions, type Finding } from "./harness/findings";
 import { Lineup } from "./harness/lineup";
@@ -11,6 +12,8 @@ import { sendDenials } from "./harness/trap-storm";
 
 /** One customer in this many loses some channels behind Lineup's back, so that there is drift to show. */
 const DRIFT_EVERY = 100;
+const LOST_KEYS = CHANNELS.slice(0, 8).map(({ key }) => key);
+const ADDED_AT_ONCE = 3;
 const OLTS_PER_FILE = 10;
 const HISTORY = ["Change", "ChangePart", "ChangeTarget", "AuditEntry", "Event", "DenialTally"];
 
@@ -24,18 +27,16 @@ export async function* fleet({ runs, olts: largest, cleanup }: BenchOptions): As
   let smaller: { times: Times; memory: number } | undefined;
 
   for (const size of [1, 10, 100].filter((count) => count <= largest)) {
-    while (numbers.length < size) {
-      const [number, port] = [numbers.push(numbers.length + 1), await olts("start")];
-      await lineup.addOlt(oltName(number), port);
-      await olts(
-        "revoke",
-        port,
-        CHANNELS.slice(0, 8).map(({ key }) => key),
-        DRIFT_EVERY,
-      );
-      // All are on loopback, and the receiver can tell whose a trap is only while there is one.
-      if (number === 1) await sendDenials(lineup.trapPort, { perSecond: 5000, seconds: 4 });
-    }
+    const ports = new Map<number, number>();
+    while (numbers.length < size) ports.set(numbers.push(numbers.length + 1), await olts("start"));
+    const waiting = [...ports];
+    await runLanes(ADDED_AT_ONCE, () => {
+      const [number, port] = waiting.shift() ?? [];
+      return number && port ? lineup.addOlt(oltName(number), port) : null;
+    });
+    for (const port of ports.values()) await olts("revoke", port, LOST_KEYS, DRIFT_EVERY);
+    // All are on loopback, and the receiver can tell whose a trap is only while there is one.
+    if (size === 1) await sendDenials(lineup.trapPort, { perSecond: 5000, seconds: 4 });
 
     // A run over a million customers takes minutes, and is the sum of a hundred.
     const median = async (work: (run: number) => Promise<number>): Promise<number> => {
@@ -43,16 +44,13 @@ export async function* fleet({ runs, olts: largest, cleanup }: BenchOptions): As
       for (let run = 0; run < (size < 100 ? runs : 1); run++) times.push(await work(run));
       return percentile(times, 50);
     };
-    const times = {
-      "Fleet sync": 0,
-      Import: await median((run) => timeImport(lineup, numbers, run)),
-      Export: 0,
-    };
+    const times = { "Fleet sync": 0, Import: 0, Export: 0 };
     const memory = await peakMemory(lineup.pid, async () => {
       times["Fleet sync"] = await median(() =>
         timed(() => Promise.all(numbers.map((n) => lineup.sync(oltName(n))))),
       );
     });
+    times.Import = await median((run) => timeImport(lineup, numbers, run));
     times.Export = await median(() => timed(() => exportAll(lineup, size)));
 
     const at = `at ${whole(size * CUSTOMERS)}`;
