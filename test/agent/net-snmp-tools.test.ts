@@ -141,9 +141,10 @@ describe.skipIf(withoutTools)("Net-SNMP's tools", () => {
   });
 
   test("snmpbulkwalk reads the draft root over IPv6", async (context) => {
-    const { agent } = await startOlt({ host: "::1", root: "draft" }).catch(() =>
-      context.skip("There is no IPv6 loopback."),
-    );
+    const { agent } = await startOlt({ host: "::1", root: "draft" }).catch((error) => {
+      context.skip(["EADDRNOTAVAIL", "EAFNOSUPPORT"].includes(error.code), "There is no IPv6 loopback.");
+      throw error;
+    });
     const { output } = await runTool(`snmpbulkwalk -v2c -c public udp6:[::1]:${agent.port} ${ROOTS.draft}`);
     expect(cellsOf(output)).toHaveLength(3 * 6 + 2 * 8 + 3);
   });
