@@ -37,7 +37,7 @@ const program = new Command("npm run bench --")
 
 const [names] = program.processedArgs as [Name[]];
 const parsed = flags.safeParse(program.opts());
-const options = parsed.data ?? program.error(parsed.error ? z.prettifyError(parsed.error) : "");
+const options = parsed.success ? parsed.data : program.error(z.prettifyError(parsed.error));
 const missing = [...new Set(names.flatMap((name) => BENCHMARKS[name].peers))].filter(
   (peer) => !isInstalled(peer),
 );

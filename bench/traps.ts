@@ -37,8 +37,10 @@ export async function* traps({ runs, cleanup }: BenchOptions): AsyncGenerator<Fi
   async function browse(perSecond: number, seconds: number): Promise<void> {
     const times = pageTimes.get(perSecond) ?? [];
     pageTimes.set(perSecond, times);
-    for (const end = Date.now() + seconds * 1000; Date.now() < end; await sleep(1000))
+    for (const end = Date.now() + seconds * 1000; Date.now() < end;) {
       times.push(await (times.length % 2 === 0 ? loadPage("/events", "Denials") : loadPage("/", "Overview")));
+      await sleep(1000);
+    }
   }
 
   const theirs = await lossFreeRate(runs, (...storm) => isLossFree(snmptrapd, ...storm));

@@ -38,7 +38,7 @@ const commands = {
 export type OltCommands = typeof commands;
 
 process.on("message", ([name, args]: [keyof OltCommands, never[]]) => {
-  const run: (...given: never[]) => unknown = commands[name];
-  void Promise.resolve(run(...args)).then((result) => process.send?.({ result }));
+  const runners: Record<typeof name, (...given: never[]) => unknown> = commands;
+  void Promise.resolve(runners[name](...args)).then((result) => process.send?.({ result }));
 });
 process.on("disconnect", () => process.exit());

@@ -39,7 +39,8 @@ export async function sendDenials(
   socket.connect(port, "127.0.0.1");
   await once(socket, "connect");
   const start = performance.now();
-  for (let sent = 0; sent < total; await sleep(1)) {
+  for (let sent = 0; sent < total;) {
+    await sleep(1);
     const due = Math.min(total, ((performance.now() - start) * storm.perSecond) / 1000);
     for (; sent < due; sent++) socket.send(DENIALS[sent % DENIALS.length] ?? "");
   }
