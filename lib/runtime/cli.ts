@@ -18,6 +18,7 @@ Settings, from the environment:
   PORT              its port (default: 3000)
   LINEUP_TRAP_HOST  the address at which traps are received (default: 127.0.0.1)
   LINEUP_TRAP_PORT  the UDP port for traps (default: 1162)
+  LINEUP_SYNCS      how many OLTs a worker syncs at once (default: 4)
   LINEUP_LOG_LEVEL  debug, info, warn, error or silent (default: warn)`;
 
 const program = new Command("lineup")

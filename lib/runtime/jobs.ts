@@ -81,7 +81,7 @@ const startChange: Task = (payload) =>
   startScheduledChange(z.object({ changeId: z.guid() }).parse(payload).changeId);
 
 /** Walks are long and hold a whole OLT in memory, so they have their own few slots and leave the writes theirs. */
-export function workerPools(holdsLease: () => boolean): Pool[] {
+export function workerPools(holdsLease: () => boolean, syncsAtOnce: number): Pool[] {
   return [
     {
       concurrency: 16,
@@ -91,7 +91,7 @@ export function workerPools(holdsLease: () => boolean): Pool[] {
         "check-edges": checkNearEdges,
       },
     },
-    { concurrency: 6, tasks: tasksFor(holdsLease, "sync-olt") },
+    { concurrency: syncsAtOnce, tasks: tasksFor(holdsLease, "sync-olt") },
     {
       concurrency: 8,
       tasks: tasksFor(holdsLease, "check-olt", "read-denied", "switch-traps", "poll-system"),

@@ -38,6 +38,11 @@ const environment = z.object({
   PORT: port.default(3000),
   LINEUP_TRAP_HOST: host.default("127.0.0.1"),
   LINEUP_TRAP_PORT: port.default(1162),
+  LINEUP_SYNCS: z
+    .string()
+    .regex(/^[1-9]\d?$/, "must be a number from 1 to 99")
+    .transform(Number)
+    .default(4),
   LINEUP_LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(", ")}`).default(DEFAULT_LOG_LEVEL),
 });
 
@@ -47,7 +52,7 @@ export type StoreSettings =
   | { kind: "embedded"; dataFolder: string; secret?: string }
   | { kind: "external"; url: string; secret: string };
 
-export type Settings = { web: Address; traps: Address; store: StoreSettings };
+export type Settings = { web: Address; traps: Address; store: StoreSettings; syncsAtOnce: number };
 
 type Variables = Record<string, string | undefined>;
 
@@ -62,6 +67,7 @@ export function readSettings(variables: Variables = process.env): Settings {
     web: { host: data.LINEUP_HOST, port: data.PORT },
     traps: { host: data.LINEUP_TRAP_HOST, port: data.LINEUP_TRAP_PORT },
     store: storeOf(data, given),
+    syncsAtOnce: data.LINEUP_SYNCS,
   };
 }
 
