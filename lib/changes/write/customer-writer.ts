@@ -19,7 +19,9 @@ import {
   type RowDriver,
   type Sending,
 } from "./rounds";
-import { survey, type Survey } from "./survey";
+import { survey, timedEdgeOf } from "./survey";
+import { arrangeEntries } from "./timed/arrange-entries";
+import { NO_ENTRIES } from "./timed/link-needs";
 import { chooseLinksToRead, readLinks } from "./timed/read-links";
 
 /** Marks jobs as about to be written, and returns those that may be: a cancelled one may not. */
@@ -45,13 +47,20 @@ export async function writeCustomers<Job extends CustomerJob>(
     if (owedToCustomer(job, { lineup, features }).kind === "create") job.scope = { ...job.scope, row: true };
   }
   const found = await survey(visit, lineup, jobs);
-  await chooseLinksToRead(visit, { lineup, jobs, timed: found.timed });
+  const { entries, triggers, isTimed } = found;
+  const timed =
+    entries && isTimed ? await arrangeEntries(visit, { lineup, jobs, entries, triggers }) : NO_ENTRIES;
+  await chooseLinksToRead(visit, { lineup, jobs, timed });
   const read: ReadCustomers = async (some) => {
     await Promise.all([readRows(some), readLinks(visit, some)]);
   };
   // Making or moving an entry takes time and can move bits, so the rows are then read again too.
-  await (found.timed.hasWritten ? read(jobs) : readLinks(visit, jobs));
-  const writer = new CustomerWriter(visit, { ...options, read, survey: found });
+  await (timed.hasWritten ? read(jobs) : readLinks(visit, jobs));
+  const writer = new CustomerWriter(visit, {
+    ...options,
+    read,
+    around: { ...found, timed, bitmapBan: timedEdgeOf(visit, found, timed) },
+  });
   await readRows(jobs.filter((job) => !job.isRead && !areGrants(writer.needsOf(job).writes)));
   await writeUntilRight(visit.link, jobs, writer);
   await readRows(jobs.filter(({ isRead }) => !isRead));
@@ -75,7 +84,12 @@ class CustomerWriter<Job extends CustomerJob> implements RowDriver<Job> {
 
   constructor(
     private readonly visit: OltVisit,
-    private readonly options: { claim: Claim<Job>; distrust: boolean; read: ReadCustomers; survey: Survey },
+    private readonly options: {
+      claim: Claim<Job>;
+      distrust: boolean;
+      read: ReadCustomers;
+      around: Surroundings;
+    },
   ) {
     this.around = this.surroundings();
   }
@@ -141,7 +155,7 @@ class CustomerWriter<Job extends CustomerJob> implements RowDriver<Job> {
   }
 
   private surroundings(): Surroundings {
-    const { survey: found } = this.options;
-    return { ...found, bitmapBan: isBitOrderProven(this.visit.olt) ? found.timedEdge : BIT_ORDER_UNPROVEN };
+    const { around } = this.options;
+    return isBitOrderProven(this.visit.olt) ? around : { ...around, bitmapBan: BIT_ORDER_UNPROVEN };
   }
 }

@@ -7,7 +7,6 @@ import {
   runsDuring,
   startsOrStopsDuring,
   type Period,
-  type Timed,
 } from "@/lib/entitlements/timed-keys";
 import type { OltVisit } from "@/lib/inventory/visit-olt";
 import { BitSet } from "@/lib/mib/bit-set";
@@ -19,23 +18,24 @@ import { coversWholeRow, namedChannels } from "../scope";
 import type { CustomerJob } from "./customer-job";
 import type { Surroundings } from "./customer-needs";
 import type { Obstacle } from "./rounds";
-import { arrangeEntries } from "./timed/arrange-entries";
-import { NO_ENTRIES, windowsInScope } from "./timed/link-needs";
-import { readEntries } from "./timed/own-entries";
+import { windowsInScope, type Arrangement } from "./timed/link-needs";
+import { readEntries, type Entries } from "./timed/own-entries";
 
 /** A bitmap is not written this close to a timed entry's start or stop. */
 const EDGE_GUARD_SECONDS = 60;
 const EDGE_RETRY_MS = 15_000;
 
-export interface Survey extends Omit<Surroundings, "bitmapBan"> {
-  /** Set near the edge of a timed entry, where a bitmap could undo what the OLT's timer just did. */
-  timedEdge: Obstacle | null;
+export interface Survey extends Omit<Surroundings, "bitmapBan" | "timed"> {
+  /** Null where no write of the slice can depend on them. */
+  entries: Entries | null;
+  /** Whether Lineup has entries of its own here, or is to make some. */
+  isTimed: boolean;
 }
 
 /**
  * Reads afresh what a slice's writes depend on besides the customers' own rows: the keys that
- * triggers would act on, and the timed entries. It makes those of Lineup's that are lacking, and tells each job
- * which of its keys other managers' hold open.
+ * triggers would act on, and the timed entries. It tells each job which of its keys other managers'
+ * entries hold open.
  */
 export async function survey(visit: OltVisit, lineup: ChannelLineup, jobs: CustomerJob[]): Promise<Survey> {
   const { features } = visit.link.dialect;
@@ -76,21 +76,7 @@ export async function survey(visit: OltVisit, lineup: ChannelLineup, jobs: Custo
     (a, b) => Number(a.rowState === "active") - Number(b.rowState === "active"),
   );
   const triggers = new Map(usable.map(({ key, address }) => [key, address]));
-  const timed =
-    entries && isTimed ? await arrangeEntries(visit, { lineup, jobs, entries, triggers }) : NO_ENTRIES;
-  const own = timed.entries.map(({ start, stop }) => ({
-    start: new Date(start),
-    stop: new Date(stop),
-    rowState: null,
-  }));
-  return {
-    lineup,
-    features,
-    triggers,
-    drifted,
-    timed,
-    timedEdge: timedEdgeOf(visit, [...own, ...(entries?.foreign ?? [])]),
-  };
+  return { lineup, features, triggers, drifted, entries, isTimed };
 }
 
 /** By address: Lineup's channels with these keys, and those that the cache shows with them. */
@@ -121,7 +107,18 @@ async function tellTimedKeys(
   for (const job of jobs) job.timedKeys = keys.get(customerInstance(job.index));
 }
 
-function timedEdgeOf(visit: OltVisit, entries: Timed[]): Obstacle | null {
+/** Set near the edge of a timed entry, where a bitmap could undo what the OLT's timer just did. */
+export function timedEdgeOf(
+  visit: OltVisit,
+  { entries: found }: Survey,
+  timed: Arrangement,
+): Obstacle | null {
+  const own = timed.entries.map(({ start, stop }) => ({
+    start: new Date(start),
+    stop: new Date(stop),
+    rowState: null,
+  }));
+  const entries = [...own, ...(found?.foreign ?? [])];
   if (!entries.some((entry) => startsOrStopsDuring(entry, around(visit, EDGE_GUARD_SECONDS)))) return null;
   return {
     cause: "timed-entry",
