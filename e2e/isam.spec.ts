@@ -1,9 +1,10 @@
 import type { Page } from "@playwright/test";
+import { SUMMER_IN_EUROPE } from "@/lib/runtime/demo/fill-isam";
 import { expectAccessible } from "./harness/accessibility";
 import { openApi } from "./harness/api";
 import { expect, test } from "./harness/fixtures";
 import { expectRow } from "./harness/tables";
-import { macRange, SUMMER_IN_EUROPE } from "@/test/isam-rows";
+import { macRange } from "@/test/mac-range";
 
 async function apply(page: Page, label: string) {
   const dialog = page.getByRole("dialog");

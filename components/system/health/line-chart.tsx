@@ -34,7 +34,7 @@ export function LineChart({ start, stepMs, ceiling, lines }: Props): ReactNode {
   const format = new Intl.DateTimeFormat("en-GB", {
     hour: "2-digit",
     minute: "2-digit",
-    ...(steps * stepMs > DAY_MS && { weekday: "short" }),
+    ...(steps * stepMs > DAY_MS && { day: "numeric", month: "short" }),
     ...(steps * stepMs < HOUR_MS && { second: "2-digit" }),
   });
   // Only the browser knows its time zone.

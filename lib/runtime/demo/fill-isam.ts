@@ -1,4 +1,19 @@
 import type { ChangeRequest } from "@/lib/changes/request";
+import type { AsamRow } from "@/lib/mib/asam/tables";
+
+export const SUMMER_IN_EUROPE: AsamRow = {
+  asamDstConfStartWeek: "last",
+  asamDstConfStartWeekDay: "sunday",
+  asamDstConfStartMonth: "march",
+  asamDstConfStartHour: 2,
+  asamDstConfStartMinute: 0,
+  asamDstConfEndWeek: "last",
+  asamDstConfEndWeekDay: "sunday",
+  asamDstConfEndMonth: "october",
+  asamDstConfEndHour: 3,
+  asamDstConfEndMinute: 0,
+  asamDstRecurringAdjustment: 60,
+};
 
 /** What an engineer would set on a new ISAM. Each can be asked twice, in case the demo is stopped half way. */
 export function demoIsamRequests(olt: string): ChangeRequest[] {
@@ -18,19 +33,7 @@ export function demoIsamRequests(olt: string): ChangeRequest[] {
       action: "put-dst-rule",
       olt,
       zone: 60,
-      values: {
-        asamDstConfStartWeek: "last",
-        asamDstConfStartWeekDay: "sunday",
-        asamDstConfStartMonth: "march",
-        asamDstConfStartHour: 2,
-        asamDstConfStartMinute: 0,
-        asamDstConfEndWeek: "last",
-        asamDstConfEndWeekDay: "sunday",
-        asamDstConfEndMonth: "october",
-        asamDstConfEndHour: 3,
-        asamDstConfEndMinute: 0,
-        asamDstRecurringAdjustment: 60,
-      },
+      values: SUMMER_IN_EUROPE,
     },
     {
       action: "put-mac-filter",

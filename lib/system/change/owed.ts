@@ -9,14 +9,8 @@ import {
   type AsamRow,
 } from "@/lib/mib/asam/tables";
 import type { AsamCell } from "@/lib/olt/asam";
-import type { ErrorStatus } from "@/lib/snmp/pdu";
+import { TOO_LONG, type OwedSet } from "./send-set";
 import type { SystemWrite } from "./system-write";
-
-export interface OwedSet {
-  cells: AsamCell[];
-  /** SETs that do the same in smaller steps, for an agent that answers the first with one of `after`. */
-  otherwise?: { after: ErrorStatus[]; sets: AsamCell[][] };
-}
 
 /** Null when the ISAM is as the write wants it. */
 export type Owed = OwedSet | { problem: Problem } | null;
@@ -66,8 +60,8 @@ function owedToRow(write: Write<"put">, row: AsamRow | undefined): Owed {
   const activate = at(index, statusOf(write, "active"));
   if (!row && status) {
     const cells = at(index, { ...values, ...statusOf(write, "createAndGo") });
-    const sets = [at(index, statusOf(write, "createAndWait")), at(index, values), activate];
-    return { cells, otherwise: { after: ["wrongValue", "badValue", "tooBig"], sets } };
+    const sets = [at(index, statusOf(write, "createAndWait")), ...oneByOne(at(index, values)), activate];
+    return { cells, otherwise: { after: ["wrongValue", "badValue", ...TOO_LONG], sets } };
   }
   const missing = cellsOf(values).find(([name]) => row?.[name] === undefined);
   if (missing && !status)
@@ -81,9 +75,7 @@ function owedToRow(write: Write<"put">, row: AsamRow | undefined): Owed {
   // A range is judged as a whole, so both of its ends travel together.
   if (table === "macFilters") return { cells: at(index, values) };
   const cells = isDormant ? [...differing, ...activate] : differing;
-  return cells.length > 1
-    ? { cells, otherwise: { after: ["tooBig"], sets: cells.map((cell) => [cell]) } }
-    : { cells };
+  return cells.length > 1 ? { cells, otherwise: { after: TOO_LONG, sets: oneByOne(cells) } } : { cells };
 }
 
 function owedToMonitor({ slot, running }: Write<"monitor">, { operateStatus }: AsamRow): Owed {
@@ -112,6 +104,10 @@ function owedToFile({ slot, file }: Write<"generate">, { supportFiles }: AsamDat
 
 function at(index: number, values: AsamRow): AsamCell[] {
   return cellsOf(values).map(([name, value]) => ({ name, index, value }));
+}
+
+function oneByOne(cells: AsamCell[]): AsamCell[][] {
+  return cells.map((cell) => [cell]);
 }
 
 function statusOf({ table }: Write<"put" | "remove">, status: string): AsamRow {

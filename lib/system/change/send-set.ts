@@ -1,16 +1,25 @@
 import type { Problem } from "@/lib/changes/causes";
 import { ASAM_OBJECTS } from "@/lib/mib/asam/tables";
-import { setAsam, type AsamReply } from "@/lib/olt/asam";
+import { setAsam, type AsamCell, type AsamReply } from "@/lib/olt/asam";
 import { CHECK_ACCESS } from "@/lib/olt/refusal-reason";
+import type { ErrorStatus } from "@/lib/snmp/pdu";
 import type { SnmpSession } from "@/lib/snmp/session";
-import type { OwedSet } from "./owed";
+
+export interface OwedSet {
+  cells: AsamCell[];
+  /** SETs that do the same in smaller steps, for an agent that answers the first with one of `after`. */
+  otherwise?: { after: ErrorStatus[]; sets: AsamCell[][] };
+}
+
+/** What agents answer to more varbinds than they can take. */
+export const TOO_LONG: ErrorStatus[] = ["tooBig", "genErr"];
 
 /** The reply that settles it: the first that is not a plain yes, or else the last. */
 export async function sendSet(session: SnmpSession, { cells, otherwise }: OwedSet): Promise<AsamReply> {
   let reply = await setAsam(session, cells);
   if (!reply || !otherwise?.after.includes(reply.status)) return reply;
   // A value that the ISAM will not have would only be refused again, and leave half a row behind.
-  const { blamed } = reply;
+  const blamed = TOO_LONG.includes(reply.status) ? null : reply.blamed;
   if (blamed && !otherwise.sets[0]?.some(({ name }) => name === blamed)) return reply;
   for (const step of otherwise.sets) {
     reply = await setAsam(session, step);
@@ -31,7 +40,7 @@ export function problemWith({ status, blamed }: NonNullable<AsamReply>): Problem
   return { cause: "refused", detail: `The ISAM refused ${subject} (${status}). ${adviceOn(status)}` };
 }
 
-function adviceOn(status: NonNullable<AsamReply>["status"]): string {
+function adviceOn(status: ErrorStatus): string {
   switch (status) {
     case "noAccess":
     case "authorizationError":

@@ -1,17 +1,18 @@
 import { expect, test } from "vitest";
 import { asamOid } from "@/lib/mib/asam/tables";
+import { SUMMER_IN_EUROPE } from "@/lib/runtime/demo/fill-isam";
 import { useDatabase } from "@/test/database";
 import { change, setsReceivedBy } from "@/test/fleet";
 import { startIsam } from "@/test/isam";
-import { macRange, SUMMER_IN_EUROPE } from "@/test/isam-rows";
+import { macRange } from "@/test/mac-range";
 
 useDatabase();
 
-test.each([false, true])(
-  "daylight-saving rows are made, edited, deleted and put back (createAndWait only: %s)",
-  async (createAndWaitOnly) => {
+test.each([{}, { createAndWaitOnly: true, setMaxVarbinds: 4, setOverflow: "genErr" as const }])(
+  "daylight-saving rows are made, edited, deleted and put back on an agent with %j",
+  async (switches) => {
     const { agent, ask, system } = await startIsam({
-      switches: { createAndWaitOnly },
+      switches,
       now: () => Date.parse("2030-07-01T00:00:00Z"),
     });
     await ask("set-system", { values: { timeZoneOffset: 60, asamDstEnableDisable: "enable" } });

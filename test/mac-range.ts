@@ -1,0 +1,3 @@
+export function macRange(first: string, last: string) {
+  return { peripheralMgntMacFilterMacRangeFirst: first, peripheralMgntMacFilterMacRangeLast: last };
+}
