@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { createPackage } from "@/lib/catalog/create-package";
 import { getCustomer } from "@/lib/customers/get-customer";
+import { db } from "@/lib/db/client";
 import { useDatabase } from "@/test/database";
 import {
   ACTOR,
@@ -152,6 +153,16 @@ describe("when another port stands behind an index after a restart", () => {
     await confirmPorts({ actor: ACTOR, filter: { held: "port-changed" } });
     await writeAll();
     expect((await getChange({ id: granted.id })).status).toBe("confirmed");
+    expect(olt.agent.keysOf(first)).toEqual([1, 4095]);
+  });
+
+  test("a confirmation that came just before the hold was stored still lets the write go", async () => {
+    const olt = await swapPorts();
+    await change({ action: "grant", channels: [KIDS], customers: [olt.place(first)] });
+
+    // All that such a confirmation leaves behind.
+    await db().customer.updateMany({ data: { portChange: null } });
+    await writeAll();
     expect(olt.agent.keysOf(first)).toEqual([1, 4095]);
   });
 

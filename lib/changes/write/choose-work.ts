@@ -31,6 +31,20 @@ export async function mayHaveWork(tx: Database, oltId: number): Promise<boolean>
   return found;
 }
 
+/**
+ * A port may be confirmed between a slice's reading it as changed and storing that its target waits,
+ * and then the confirmation has found nothing to release. Says whether there was such a target.
+ */
+export async function releaseOutdatedHolds(tx: Database, oltId: number): Promise<boolean> {
+  const released = await tx.$executeRaw`
+    UPDATE "ChangeTarget" t SET "recheckAt" = NULL FROM "ChangePart" p
+    WHERE p."oltId" = ${oltId} AND p.pending > 0 AND t."partId" = p.id AND t.status = 'pending'
+      AND t.cause = 'port-changed' AND t."recheckAt" IS NOT NULL AND NOT EXISTS (
+        SELECT FROM "Customer" c
+        WHERE c."oltId" = ${oltId} AND c.onu = t.onu AND c.port = t.port AND c."portChange" IS NOT NULL)`;
+  return released > 0;
+}
+
 export async function chooseWork(
   tx: Database,
   oltId: number,

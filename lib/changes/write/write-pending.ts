@@ -7,7 +7,7 @@ import { SnmpError } from "@/lib/snmp/errors";
 import { writeSystemTargets } from "@/lib/system/change/write-system";
 import { takePulse } from "@/lib/system/pulse";
 import { settleLeftClaims } from "../claims";
-import { mayHaveWork } from "./choose-work";
+import { mayHaveWork, releaseOutdatedHolds } from "./choose-work";
 import { jobFor } from "./claim";
 import { confirm, type Outcome } from "./confirm";
 import { nextSlice, type Slice } from "./next-slice";
@@ -27,8 +27,8 @@ export async function writePending(visit: OltVisit, until?: AbortSignal): Promis
     await writeSystemTargets(visit);
     await settleLeftClaims(db(), visit.olt.id);
     const slice = await nextSlice(visit, { rows });
-    if (!slice) return;
-    rows = await writeRun(visit, { first: slice, rows, until });
+    if (slice) rows = await writeRun(visit, { first: slice, rows, until });
+    else if (!(await releaseOutdatedHolds(db(), visit.olt.id))) return;
   }
 }
 
