@@ -27,6 +27,8 @@ interface ChangeFlowProps {
   fieldErrors?: FieldErrors;
   submitLabel: string;
   danger?: boolean;
+  /** Customers whom it cuts off without their being rows of the change, as a channel's lock does. */
+  reach?: number;
   /** Offers to run the change at a set time. */
   schedulable?: boolean;
   onSubmitted?: (change: ChangeView) => void;
@@ -50,7 +52,7 @@ export function ChangeDialog({
 }
 
 function ChangeFlow(props: ChangeFlowProps): ReactNode {
-  const { request, prompt = "Fill in the form first.", danger, onClose } = props;
+  const { request, prompt = "Fill in the form first.", danger, reach, onClose } = props;
   const [submitted, setSubmitted] = useState<ChangeView | null>(null);
   const [typed, setTyped] = useState("");
   const [runAt, setRunAt] = useState<string | null>(null);
@@ -65,7 +67,8 @@ function ChangeFlow(props: ChangeFlowProps): ReactNode {
   if (submitted) return <ChangeWatch submitted={submitted} onClose={onClose} />;
 
   const result = previewed?.result;
-  const toType = previewed && result?.ok ? whatToType(previewed.request.action, result.value, danger) : null;
+  const toType =
+    previewed && result?.ok ? whatToType(previewed.request.action, result.value, { danger, reach }) : null;
   const start = runAt === null ? undefined : instantOf(runAt);
   const obstacle =
     (request ? obstacleTo(outdated ? null : previewed) : prompt) ??
@@ -114,7 +117,8 @@ function ChangeFlow(props: ChangeFlowProps): ReactNode {
       )}
       <FormError />
       <DialogFooter>
-        <Button onClick={onClose}>Cancel</Button>
+        {/* "Cancel" beside "Cancel the order" would leave the operator guessing. */}
+        <Button onClick={onClose}>{props.submitLabel.startsWith("Cancel") ? "Back" : "Cancel"}</Button>
         <SubmitButton variant={danger || toType !== null ? "danger" : "primary"} disabledReason={obstacle}>
           {runAt === null ? props.submitLabel : "Schedule"}
         </SubmitButton>

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { countsOf, emptyTally } from "@/lib/changes/counts";
-import { futilityOf, isTyped, numberToType } from "./safeguards";
+import { futilityOf, isTyped, numberToType, whatToType } from "./safeguards";
 
 const reaching = (customers: number, failed = 0) => ({
   customers,
@@ -12,6 +12,12 @@ test("only a change that may cut off over 1,000 customers asks for their number"
   expect(numberToType("revoke", reaching(1001))).toBe(1001);
   expect(numberToType("grant", reaching(40_000))).toBeNull();
   expect(numberToType("import-customers", reaching(40_000), true)).toBe(40_000);
+});
+
+test("a change to one row asks for the number of customers behind it", () => {
+  expect(whatToType("edit-channel", reaching(0), { danger: true, reach: 1000 })).toBeNull();
+  expect(whatToType("edit-channel", reaching(0), { danger: true, reach: 1200 })?.text).toBe("1,200");
+  expect(whatToType("remove-channel", reaching(1100), { reach: 1200 })?.text).toBe("1,200");
 });
 
 test("the number may be typed with separators", () => {

@@ -49,7 +49,11 @@ interface ToType {
 }
 
 /** The OLT's name or the number of customers, where one has to be typed before this change may run. */
-export function whatToType(action: ChangeAction, forecast: Forecast, danger = false): ToType | null {
+export function whatToType(
+  action: ChangeAction,
+  forecast: Forecast,
+  { danger = false, reach = 0 } = {},
+): ToType | null {
   const { confirm: name } = forecast;
   if (name !== undefined)
     return {
@@ -58,7 +62,11 @@ export function whatToType(action: ChangeAction, forecast: Forecast, danger = fa
       inputMode: "text",
       isGiven: (typed) => typed.trim() === name,
     };
-  const number = numberToType(action, forecast, danger);
+  const number = numberToType(
+    action,
+    { ...forecast, customers: Math.max(forecast.customers, reach) },
+    danger,
+  );
   if (number === null) return null;
   const text = formatNumber(number);
   const label = `This reaches ${text} customers. Type that number to confirm`;

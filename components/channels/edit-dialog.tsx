@@ -7,7 +7,6 @@ import { Notice } from "@/components/ui/notice";
 import type { ChannelDialogProps } from "./dialog-props";
 import { numberIn } from "./drafts";
 import { EntryFields } from "./entry-fields";
-import { useReachGuard } from "./use-reach-guard";
 
 export function EditDialog({ channel: current, onClose }: ChannelDialogProps): ReactNode {
   // As it was on opening, so that only what was edited here is sent.
@@ -26,7 +25,6 @@ export function EditDialog({ channel: current, onClose }: ChannelDialogProps): R
     ...(text.premium !== channel.premium && { premium: text.premium }),
   };
   const watching = placements.reduce((sum, { holders, reach }) => sum + (holders === null ? reach : 0), 0);
-  const guard = useReachGuard(edit.premium ? watching : 0);
 
   return (
     <ChangeDialog
@@ -35,10 +33,9 @@ export function EditDialog({ channel: current, onClose }: ChannelDialogProps): R
       title={`Edit ${channel.name}`}
       submitLabel="Save"
       danger={edit.premium === true && watching > 0}
-      prompt={guard.prompt ?? "Change the name, the number or the kind."}
-      request={
-        Object.keys(edit).length > 0 && !guard.prompt ? { action: "edit-channel", address, ...edit } : null
-      }
+      reach={edit.premium ? watching : 0}
+      prompt="Change the name, the number or the kind."
+      request={Object.keys(edit).length > 0 ? { action: "edit-channel", address, ...edit } : null}
     >
       <EntryFields text={text} onChange={setText} />
       {edit.premium !== undefined && placements.length > 0 && (
@@ -48,7 +45,6 @@ export function EditDialog({ channel: current, onClose }: ChannelDialogProps): R
             : `Every customer on ${formatCount(placements.length, "OLT")} will be able to watch it.`}
         </Notice>
       )}
-      {guard.field}
     </ChangeDialog>
   );
 }

@@ -7,7 +7,6 @@ import { formatCount, formatList } from "@/components/ui/format";
 import type { ChangeRequest } from "@/lib/changes/request";
 import type { PlacementDetails } from "@/lib/changes/requests/catalog-requests";
 import type { ChannelDialogProps } from "./dialog-props";
-import { isWide, useReachGuard } from "./use-reach-guard";
 
 const WAYS_TO_LOCK = [
   { value: "locked", label: "Lock at once" },
@@ -18,7 +17,6 @@ interface Reached {
   olts: string[];
   where: string;
   customers: number;
-  grantees: number;
 }
 
 /** As it was on opening: the change itself alters the placements while the dialog follows it. */
@@ -29,7 +27,6 @@ function useReached({ channel, olt }: ChannelDialogProps): Reached {
     olts,
     where: olts.length > 2 ? `all ${formatCount(olts.length, "OLT")}` : formatList(olts) || "all OLTs",
     customers: placements.reduce((sum, { reach }) => sum + reach, 0),
-    grantees: placements.reduce((sum, { grantees }) => sum + grantees, 0),
   };
 }
 
@@ -48,7 +45,6 @@ function stateRequest(
 export function LockDialog(props: ChannelDialogProps): ReactNode {
   const { olts, where, customers } = useReached(props);
   const [gracefully, setGracefully] = useState(false);
-  const guard = useReachGuard(customers);
   const state = gracefully ? "shuttingDown" : "locked";
   return (
     <ChangeDialog
@@ -58,8 +54,9 @@ export function LockDialog(props: ChannelDialogProps): ReactNode {
       title={`Lock ${props.channel.name} on ${where}`}
       description={`${formatCount(customers, "customer")} may watch it there. They keep what they bought, and have it back when it is unlocked.`}
       submitLabel={gracefully ? "Shut down" : "Lock"}
-      prompt={guard.prompt ?? "It is not carried there."}
-      request={guard.prompt ? null : stateRequest(props, olts, state)}
+      prompt="It is not carried there."
+      reach={customers}
+      request={stateRequest(props, olts, state)}
     >
       <SelectField
         name="adminState"
@@ -75,7 +72,6 @@ export function LockDialog(props: ChannelDialogProps): ReactNode {
           setGracefully(event.target.value === "shuttingDown");
         }}
       />
-      {guard.field}
     </ChangeDialog>
   );
 }
@@ -97,9 +93,7 @@ export function UnlockDialog(props: ChannelDialogProps): ReactNode {
 
 export function RemoveDialog(props: ChannelDialogProps): ReactNode {
   const { address, name, premium } = props.channel;
-  const { olts, where, customers, grantees } = useReached(props);
-  // Direct grants are rows of the change, so with that many the dialog asks for a number itself.
-  const guard = useReachGuard(isWide(grantees) ? 0 : customers);
+  const { olts, where, customers } = useReached(props);
   return (
     <ChangeDialog
       open
@@ -108,10 +102,9 @@ export function RemoveDialog(props: ChannelDialogProps): ReactNode {
       title={`Remove ${name} from ${where}`}
       description={`${formatCount(customers, "customer")} will lose it. It stays in the catalogue and in its packages.${premium ? " Direct grants of it are dropped, and placing it again does not bring them back." : ""}`}
       submitLabel="Remove"
-      prompt={guard.prompt ?? "No OLT carries it."}
-      request={guard.prompt || olts.length === 0 ? null : { action: "remove-channel", address, olts }}
-    >
-      {guard.field}
-    </ChangeDialog>
+      prompt="No OLT carries it."
+      reach={customers}
+      request={olts.length === 0 ? null : { action: "remove-channel", address, olts }}
+    />
   );
 }
