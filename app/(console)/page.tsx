@@ -2,14 +2,14 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ChangeTable } from "@/components/changes/change-table";
 import { NoChanges } from "@/components/changes/no-changes";
-import { HeldNotice } from "@/components/customers/held-notices";
-import { DeniedNow } from "@/components/events/denied-now";
+import { HeldNotice, loadHeld } from "@/components/customers/held-notices";
+import { DeniedNow, loadDenied } from "@/components/events/denied-now";
 import { LostNotices } from "@/components/olts/lost-notices";
 import { Attention } from "@/components/overview/attention";
 import { Fleet } from "@/components/overview/fleet";
 import { FleetStats, FleetVerdict } from "@/components/overview/fleet-verdict";
 import { Welcome } from "@/components/overview/welcome";
-import { UnreadyEvents } from "@/components/ppv/unready-events";
+import { loadUnready, UnreadyEvents } from "@/components/ppv/unready-events";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { needsRole } from "@/components/ui/needs-role";
@@ -27,24 +27,33 @@ const ROWS_SHOWN = 6;
 
 export default async function OverviewPage(): Promise<ReactNode> {
   const actor = await requireActor("viewer");
-  const [{ items: olts }, counts, drift, changes] = await Promise.all([
+  const [{ items: olts }, counts, drift, changes, denied, unready, held] = await Promise.all([
     listOlts({ limit: MAX_LIMIT }),
     countDrift({}),
     listDrift({ limit: ROWS_SHOWN }),
     listChanges({ by: "people", limit: ROWS_SHOWN }),
+    loadDenied(),
+    loadUnready(),
+    loadHeld(undefined),
   ]);
   if (olts.length === 0) return <Welcome actor={actor} />;
+  const running = unready.filter(({ phase }) => phase === "running");
+  const alerts = {
+    denied: denied.total,
+    unarmed: running.reduce((sum, { orders }) => sum + orders.failed + orders.pending, 0),
+    held: held.reduce((sum, { count }) => sum + count, 0),
+  };
 
   return (
     <Page title="Overview">
-      <FleetVerdict olts={olts} drift={counts} />
+      <FleetVerdict olts={olts} drift={counts} alerts={alerts} />
       <LostNotices olts={olts} barred={needsRole(actor, "operator")} />
       <HeldNotice />
       <UnreadyEvents />
       <DeniedNow />
       <FleetStats olts={olts} drift={counts} />
       <div className="grid gap-5 xl:grid-cols-[minmax(0,6fr)_minmax(0,5fr)]">
-        <Attention olts={olts} drift={drift} />
+        <Attention olts={olts} drift={drift} warned={denied.total + unready.length + held.length > 0} />
         <Fleet olts={olts} />
       </div>
       <Card

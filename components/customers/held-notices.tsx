@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { cache, type ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { formatCount, formatList } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
@@ -8,9 +8,11 @@ import type { CustomerFilter } from "@/lib/customers/filter";
 import { paths } from "@/lib/paths";
 import { ConfirmPortsDialog } from "./confirm-ports-dialog";
 
+export const loadHeld = cache((oltId: number | undefined) => countHeld({ oltId }));
+
 /** Leads to the customers whose ports changed, on one OLT or in the fleet. */
 export async function HeldNotice({ olt }: { olt?: { id: number; name: string } }): Promise<ReactNode> {
-  const held = await countHeld({ oltId: olt?.id });
+  const held = await loadHeld(olt?.id);
   if (held.length === 0) return null;
   const total = held.reduce((sum, { count }) => sum + count, 0);
   return (

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { cache, type ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { formatCount, formatList } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
@@ -8,8 +8,12 @@ import { labelOf } from "./columns";
 
 const NAMED = 3;
 
+export const loadDenied = cache(() =>
+  listEvents({ cause: "missing-entitlement", state: "open", limit: NAMED }),
+);
+
 export async function DeniedNow(): Promise<ReactNode> {
-  const { items, total } = await listEvents({ cause: "missing-entitlement", state: "open", limit: NAMED });
+  const { items, total } = await loadDenied();
   if (total === 0) return null;
   const more = total > items.length ? [`${total - items.length} more`] : [];
   return (

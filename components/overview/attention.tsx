@@ -24,12 +24,24 @@ interface Item extends Look {
   since: Date | null;
 }
 
+interface AttentionProps {
+  olts: OltView[];
+  drift: List<DriftItem>;
+  /** Whether a notice above asks for something. */
+  warned: boolean;
+}
+
 /** OLTs in trouble, then the most pressing drift. */
-export function Attention({ olts, drift }: { olts: OltView[]; drift: List<DriftItem> }): ReactNode {
+export function Attention({ olts, drift, warned }: AttentionProps): ReactNode {
   const troubled = olts.filter(
     ({ condition: { code, tone } }) => code !== "drift" && (tone === "bad" || tone === "warn"),
   );
-  const items = [...troubled.slice(0, OLTS_SHOWN).map(itemOfOlt), ...drift.items.map(itemOfDrift)];
+  // An emptied OLT has one cure, and its every row would say the same.
+  const emptied = olts.flatMap(({ name, condition }) =>
+    condition.code === "configuration-lost" ? name : [],
+  );
+  const differences = drift.items.filter(({ olt }) => !emptied.includes(olt));
+  const items = [...troubled.slice(0, OLTS_SHOWN).map(itemOfOlt), ...differences.map(itemOfDrift)];
   const more = troubled.length + drift.total - items.length;
   const actions = drift.total > 0 && (
     <ButtonLink href={paths.drift()} variant="ghost" size="sm">
@@ -40,7 +52,7 @@ export function Attention({ olts, drift }: { olts: OltView[]; drift: List<DriftI
   return (
     <Card title="Needs attention" actions={actions} flush>
       {items.length === 0 && (
-        <EmptyState icon={CircleCheck} title="Nothing needs you now">
+        <EmptyState icon={CircleCheck} title={warned ? "Nothing else needs you" : "Nothing needs you now"}>
           An OLT in trouble appears here, and so does any difference from what was sold.
         </EmptyState>
       )}
@@ -50,7 +62,9 @@ export function Attention({ olts, drift }: { olts: OltView[]; drift: List<DriftI
         ))}
       </ul>
       {more > 0 && (
-        <p className="border-t px-4 py-2.5 text-xs text-muted">And {formatCount(more, "more", "more")}.</p>
+        <p className="border-t px-4 py-2.5 text-xs text-muted">
+          And {formatCount(more, "more", "more")}, under Drift and OLTs.
+        </p>
       )}
     </Card>
   );

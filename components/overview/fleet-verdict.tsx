@@ -7,7 +7,7 @@ import { Stats, type Stat } from "@/components/ui/stats";
 import { TONE_WASH } from "@/components/ui/tone";
 import type { OltView } from "@/lib/inventory/olt-view";
 import { paths } from "@/lib/paths";
-import { isVouchedFor, judgeFleet, type DriftCounts } from "./judge-fleet";
+import { isVouchedFor, judgeFleet, type Alerts, type DriftCounts } from "./judge-fleet";
 
 interface Props {
   olts: OltView[];
@@ -16,8 +16,8 @@ interface Props {
 
 const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
 
-export function FleetVerdict({ olts, drift }: Props): ReactNode {
-  const { tone, headline } = judgeFleet(olts, drift);
+export function FleetVerdict({ olts, drift, alerts }: Props & { alerts: Alerts }): ReactNode {
+  const { tone, headline } = judgeFleet(olts, drift, alerts);
   const readings = olts.flatMap(({ cachedAt }) => cachedAt?.getTime() ?? []);
   return (
     <div role="status" className="flex items-center gap-3.5">

@@ -53,7 +53,8 @@ export function Welcome({ actor }: { actor: Actor }): ReactNode {
         </ol>
         <p className="border-t bg-subtle px-5 py-3 text-muted">
           No OLT at hand? <Mono className="text-ink">lineup agent --port 1161</Mono> starts a reference OLT on
-          this machine.
+          this machine. Add it as host <Mono className="text-ink">127.0.0.1</Mono>, with the communities{" "}
+          <Mono className="text-ink">public</Mono> and <Mono className="text-ink">private</Mono>.
         </p>
       </Card>
     </Page>

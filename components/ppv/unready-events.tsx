@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { cache, type ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { formatCount, formatList, formatNumber } from "@/components/ui/format";
 import { Link } from "@/components/ui/link";
@@ -10,9 +10,11 @@ import { listUnreadyEvents } from "@/lib/ppv/list-events";
 
 const SHOWN = 3;
 
+export const loadUnready = cache(listUnreadyEvents);
+
 /** Warns of the events that run or open soon and are not fully armed. */
 export async function UnreadyEvents(): Promise<ReactNode> {
-  const events = await listUnreadyEvents();
+  const events = await loadUnready();
   return (
     <>
       {events.slice(0, SHOWN).map((event) => (
