@@ -10,11 +10,15 @@ import { PreviewRemarks } from "./preview-remarks";
 const OLTS_IN_VIEW = 6;
 const EDITS_IN_VIEW = 11;
 
+const figure = (count: number, className?: string): ReactNode => (
+  <span className={count === 0 ? "text-faint" : className}>{formatNumber(count)}</span>
+);
+
 const COLUMNS: Column<PartPreview>[] = [
   { header: "OLT", className: "font-medium", cell: ({ olt }) => olt },
-  { header: "Will change", numeric: true, cell: ({ counts }) => formatNumber(counts.pending) },
-  { header: "Already so", numeric: true, cell: ({ counts }) => formatNumber(counts.unchanged) },
-  { header: "Cannot", numeric: true, cell: ({ counts }) => formatNumber(counts.failed) },
+  { header: "Will change", numeric: true, cell: ({ counts }) => figure(counts.pending) },
+  { header: "Already so", numeric: true, cell: ({ counts }) => figure(counts.unchanged) },
+  { header: "Cannot", numeric: true, cell: ({ counts }) => figure(counts.failed, "font-medium text-bad") },
 ];
 
 export function ChangePreviewPanel({

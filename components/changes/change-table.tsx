@@ -19,7 +19,11 @@ const COLUMNS: Column<ChangeSummary>[] = [
       </Link>
     ),
   },
-  { header: "Result", className: "text-muted tabular-nums", cell: (change) => <Result change={change} /> },
+  {
+    header: "Result",
+    className: "min-w-34 text-muted tabular-nums",
+    cell: (change) => <Result change={change} />,
+  },
   {
     header: "OLTs",
     secondary: true,

@@ -7,7 +7,7 @@ export function EditLines({ edits, shown = 3 }: { edits: EditLine[]; shown?: num
   const lines = edits.map(({ what, before, after }, place) => (
     <p key={place} className="flex flex-wrap items-center gap-x-1.5">
       <span className="wrap-anywhere">{what}:</span>
-      <span className="flex items-center gap-1.5 wrap-anywhere">
+      <span className="flex flex-wrap items-center gap-x-1.5 wrap-anywhere">
         <span className="text-muted">{before ?? "none"}</span>
         <ArrowRight role="img" aria-hidden={false} aria-label="to" className="size-3 text-faint" />
         <span className="font-medium">{after ?? "none"}</span>

@@ -48,12 +48,17 @@ export function PreviewRemarks({ parts, several }: { parts: PartPreview[]; sever
           </Notice>
         ))}
       {notes.map((note) => (
-        <Notice key={note.text} title={reach(note)}>
-          {note.text}
+        <Notice key={note.text}>
+          {note.text} {several && <span className="text-muted">{scopeOf(note)}</span>}
         </Notice>
       ))}
     </>
   );
+}
+
+function scopeOf({ count, olts }: Remark): string {
+  const where = formatList(olts);
+  return count > olts.length ? `This goes for ${formatNumber(count)} on ${where}.` : `On ${where}.`;
 }
 
 function Names({ count, examples }: Remark): ReactNode {

@@ -21,7 +21,7 @@ const EDITS: Column<TargetView> = {
       <EditLines edits={edits} />
     ) : (
       <span className="text-xs text-faint">
-        {port === null && address === null ? "It was so already" : "What was sold is as it was"}
+        {port === null && address === null ? "It was so already" : "No change to what was sold"}
       </span>
     ),
 };

@@ -83,7 +83,7 @@ function ChannelName({ channel: { name, address, known } }: { channel: ChannelAc
       ) : (
         <span className="text-muted">Unknown to Lineup</span>
       )}
-      <Mono className="whitespace-nowrap">{address}</Mono>
+      {(!known || name !== address) && <Mono className="whitespace-nowrap">{address}</Mono>}
     </div>
   );
 }

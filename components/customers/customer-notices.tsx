@@ -108,7 +108,7 @@ function DriftNotice({ customer, latest, barred }: NoticesProps): ReactNode {
       tone={drift.includes("missing") || drift.includes("missingRow") ? "bad" : "warn"}
       title={`${olt} differs from what was sold`}
       action={
-        <PanelButton panel="repair" size="sm" disabledReason={barred}>
+        <PanelButton panel="repair" size="sm" variant="primary" disabledReason={barred}>
           Repair
         </PanelButton>
       }

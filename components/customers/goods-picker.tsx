@@ -57,7 +57,7 @@ export function GoodsPicker({ goods, chosen, onChange }: GoodsPickerProps): Reac
           </span>
         )}
         <span className="ml-auto shrink-0 text-xs text-muted">
-          {good.kind === "channel" ? <Mono>{good.detail}</Mono> : good.detail}
+          {good.kind === "channel" ? good.detail !== good.name && <Mono>{good.detail}</Mono> : good.detail}
         </span>
       </label>
     );

@@ -51,7 +51,7 @@ export function DriftActions({ filter, counts, barred }: DriftActionsProps): Rea
             setAsking("adopt");
           }}
         >
-          <ArrowDownToLine /> Adopt the OLT&apos;s
+          <ArrowDownToLine /> Adopt the OLT&apos;s state
         </Button>
         <Button
           variant="primary"
@@ -60,7 +60,7 @@ export function DriftActions({ filter, counts, barred }: DriftActionsProps): Rea
             setAsking("push");
           }}
         >
-          <ArrowUpFromLine /> Push Lineup&apos;s
+          <ArrowUpFromLine /> Push Lineup&apos;s state
         </Button>
       </TickBar>
       <ChangeDialog

@@ -85,7 +85,7 @@ export function ChannelPicker({ chosen, onChange }: ChannelPickerProps): ReactNo
                 />
                 <span className="min-w-7 shrink-0 text-right text-muted tabular-nums">{number}</span>
                 <span className="truncate">{name}</span>
-                <Mono className="ml-auto shrink-0">{address}</Mono>
+                {name !== address && <Mono className="ml-auto shrink-0">{address}</Mono>}
               </label>
             ))}
           </fieldset>

@@ -54,7 +54,7 @@ export function Sidebar({ actor }: { actor: Actor }): ReactNode {
     icon: <Icon />,
   }));
   return (
-    <aside className="sticky top-0 flex h-dvh w-18 shrink-0 flex-col border-r bg-canvas px-1.5 pb-2 lg:w-56 lg:px-3">
+    <aside className="sticky top-0 flex h-dvh w-19 shrink-0 flex-col border-r bg-canvas px-1 pb-2 lg:w-56 lg:px-3">
       <div className="flex h-12 shrink-0 items-center gap-2 px-1 max-lg:justify-center">
         <Logo />
         <span className="text-base font-semibold tracking-tight max-lg:sr-only">Lineup</span>

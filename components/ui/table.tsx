@@ -76,7 +76,8 @@ export function Table<Row>({ label, columns, rows, rowKey, defaultSort, empty }:
 function classesOf({ numeric, secondary }: { numeric?: boolean; secondary?: boolean }): string {
   return clsx(
     "px-3 first:pl-4 last:pr-4",
-    numeric && "text-right whitespace-nowrap tabular-nums",
+    // Text that follows a number would otherwise run into it.
+    numeric ? "text-right whitespace-nowrap tabular-nums" : "lg:[.text-right:not(:first-child)+&]:pl-7",
     secondary && "max-lg:hidden",
   );
 }

@@ -16,7 +16,7 @@ export interface Tab {
 /** Links, so that the open tab lives in the URL. */
 export function Tabs({ label, tabs, current }: { label: string; tabs: Tab[]; current: string }): ReactNode {
   return (
-    <nav aria-label={label} className="flex flex-wrap gap-x-5 border-b">
+    <nav aria-label={label} className="flex flex-wrap gap-x-3 border-b lg:gap-x-5">
       {tabs.map((tab) => (
         <NextLink
           key={tab.id}

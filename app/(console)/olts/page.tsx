@@ -60,11 +60,11 @@ export default async function OltsPage({
       actions={
         <>
           {(await hasIsams()) && (
-            <ButtonLink href={paths.licences()} variant="ghost">
+            <ButtonLink href={paths.licences()}>
               <KeyRound /> Licences
             </ButtonLink>
           )}
-          <ButtonLink href={paths.removedOlts()} variant="ghost">
+          <ButtonLink href={paths.removedOlts()}>
             <Archive /> Removed OLTs
           </ButtonLink>
           {add("Add OLT")}
