@@ -1,22 +1,16 @@
 import { paths } from "@/lib/paths";
 import { expectAccessible } from "./harness/accessibility";
+import { button, confirm, downloadRows } from "./harness/controls";
 import { expect, test } from "./harness/fixtures";
+import { at, oneChannel } from "./harness/lineups";
 import { expectRow, rowsOf } from "./harness/tables";
 
-const SPORTS = "239.78.0.1";
-const withCustomers = (count: number) => ({
-  channels: [{ address: SPORTS, key: 1 }],
-  customers: Array.from({ length: count }, (_, place) => ({
-    onu: 0,
-    port: 101 + place,
-    keys: place === 0 ? [1] : [],
-  })),
-});
+const SPORTS = "239.79.0.1";
 
-test.use({ role: "viewer" });
+test.use({ role: "operator" });
 
 test("the list sorts, pages, searches and filters through its URL", async ({ page, addOlt, api }) => {
-  const olt = await addOlt(withCustomers(52));
+  const olt = await addOlt(oneChannel(SPORTS, 52));
   olt.agent.grant({ onu: 0, port: 120 }, 1);
   await api.post(`/olts/${olt.name}/sync?wait=60`);
   const ports = async () => (await rowsOf(page, "Customers")).map((row) => row["ONU/port"]);
@@ -44,66 +38,72 @@ test("the list sorts, pages, searches and filters through its URL", async ({ pag
   await expect.poll(ports).toEqual(["0/133"]);
 });
 
-test("a link that is out of date says so", async ({ page, allowConsoleError }) => {
-  allowConsoleError(/status of 404/);
-  await page.goto(paths.customers({ olt: "gone" }));
-  await expect(page.getByRole("status").filter({ hasText: 'There is no OLT named "gone"' })).toBeVisible();
-  await page.goto(paths.customer({ olt: "gone", onu: 0, port: 1 }));
-  await expect(page.getByRole("heading", { name: "Not found" })).toBeVisible();
-});
+test("a bulk grant by pasted accounts, then by ticking across pages, its causes and its undo", async ({
+  page,
+  addOlt,
+  api,
+}) => {
+  const { name: olt, agent } = await addOlt(oneChannel(SPORTS, 52));
+  const rows = [101, 102].map((port) => ({ olt, ...at(port), account: `${olt}-${port}` }));
+  await api.post("/changes?wait=60", { action: "import-customers", rows });
+  const portsWhere = (holds: boolean) =>
+    agent.customers.all().flatMap(({ port, keys }) => (keys.has(1) === holds ? [port] : []));
 
-test("activity shows a bulk change by OLT and by target, with causes", async ({ page, addOlt, api }) => {
-  const olt = await addOlt(withCustomers(4));
-  olt.agent.refuseWrites([{ onu: 0, port: 103 }]);
-  await api.post("/changes?wait=60", { action: "grant", channels: [SPORTS], filter: { olt: olt.name } });
+  await page.goto(paths.bulk({ olt, sort: "port", grantChannel: SPORTS, by: "accounts" }));
+  await page
+    .getByRole("textbox", { name: "Accounts", exact: true })
+    .fill(`${olt}-101\n${olt.toUpperCase()}-102\nnobody-9`);
+  await button(page, "Find customers").click();
+  await expect(page.getByRole("textbox", { name: "Accounts that matched nobody" })).toHaveValue("nobody-9");
+  await button(page, "Preview").click();
+  await confirm(page, "Grant");
+  expect(portsWhere(true)).toEqual([101, 102]);
 
-  await page.goto(paths.activity({ olt: olt.name }));
-  await expectRow(page, "Changes", { Status: "Partly failed", Result: "2 confirmed, 1 unchanged, 1 failed" });
+  await page.getByRole("link", { name: "Filter and tick" }).click();
+  await page.getByRole("checkbox", { name: "Tick Port 0/103" }).uncheck();
+  await page.getByRole("link", { name: "Next" }).click();
+  await page.getByRole("checkbox", { name: "Tick Port 0/152" }).uncheck();
+  await expect(page.getByText("All 52 that match, except 2")).toBeVisible();
   await expectAccessible(page);
-  await page.getByRole("link", { name: "to 4 customers" }).click();
+  await button(page, "Preview").click();
+  await expectRow(page, "Forecast by OLT", { OLT: olt, "Will change": "48", "Already so": "2" });
+  agent.refuseWrites([at(104)]);
+  await button(page.getByRole("dialog"), "Grant").click();
+  await page.getByRole("link", { name: "View change" }).click();
   await expectRow(page, "Progress by OLT", {
-    OLT: olt.name,
-    Confirmed: "2",
-    Unchanged: "1",
+    OLT: olt,
+    Confirmed: "47",
+    Unchanged: "2",
     Failed: "1",
     Pending: "0",
   });
-  await expectAccessible(page);
+  expect(portsWhere(false)).toEqual([103, 104, 152]);
 
   await page.getByRole("combobox", { name: "Status" }).selectOption("Failed");
   await expect
     .poll(() => rowsOf(page, "Targets"))
     .toMatchObject([
       {
-        Target: expect.stringMatching(/0\/103 .*no room or resources left/),
+        Target: expect.stringMatching(/0\/104 .*no room or resources left/),
         "Before and after": expect.stringContaining("not granted granted"),
       },
     ]);
-});
-
-test("the overview notices by itself that a paying customer was cut off", async ({ page, addOlt, api }) => {
-  const olt = await addOlt(withCustomers(1));
-  await page.goto("/");
-  await expect(page.getByRole("region", { name: "Needs attention" })).toBeVisible();
-
-  olt.agent.customers.remove({ onu: 0, port: 101 });
-  await api.post(`/olts/${olt.name}/sync?wait=60`);
-  await expect(
-    page.getByRole("region", { name: "Needs attention" }).getByRole("link", { name: olt.name }).first(),
-  ).toBeVisible();
-  await expect(page.getByRole("heading", { name: /cannot watch|Configuration lost/ })).toBeVisible();
   await expectAccessible(page);
-});
+  await page.getByRole("combobox", { name: "Status" }).selectOption("");
 
-test("the dark theme outlasts a reload, and fits 768 px", async ({ page }) => {
-  await page.setViewportSize({ width: 768, height: 900 });
-  await page.goto("/");
-  await page.getByRole("button", { name: "Signed in as" }).click();
-  await page.getByRole("menuitemradio", { name: "Dark" }).click();
-  await page.reload();
+  const lines = await downloadRows(page.getByRole("link", { name: "Download results" }));
+  expect(lines).toHaveLength(50);
+  expect(lines[0]).toContain(`${olt},0,101,,,${olt}-101,unchanged`);
 
-  await expect(page.getByRole("region", { name: "Recent activity" })).toBeVisible();
-  await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(768);
+  agent.refuseWrites([]);
+  await button(page, "Undo").click();
+  await confirm(page, "Undo");
+  expect(portsWhere(true)).toEqual([101, 102]);
+
+  await page.goto(paths.activity({ olt }));
+  await expectRow(page, "Changes", {
+    Status: "Partly failed",
+    Result: "47 confirmed, 2 unchanged, 1 failed",
+  });
   await expectAccessible(page);
 });

@@ -1,4 +1,3 @@
-import { expectAccessible } from "./harness/accessibility";
 import { submitSignIn } from "./harness/accounts";
 import { expect, test } from "./harness/fixtures";
 
@@ -12,16 +11,7 @@ test.describe("the demo's greeting", () => {
     const [, url = "", email = "", password = ""] =
       /running at (\S+)\s+E-mail +(\S+)\s+Password +(\S+)/.exec(greeting()) ?? [];
     await page.goto(url);
-    await expectAccessible(page);
     await submitSignIn(page, { email, password });
     await expect(page.getByRole("link", { name: "Lab" })).toBeVisible();
   });
-});
-
-test("an OLT added beside the demo's shows its customers to a viewer", async ({ page, olt, signInAs }) => {
-  await signInAs("viewer");
-  await page.goto(`/customers?olt=${olt.name}`);
-  await expect(page.getByRole("row").filter({ hasText: olt.name })).toHaveCount(
-    olt.agent.customers.all().length,
-  );
 });

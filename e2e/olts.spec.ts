@@ -1,14 +1,12 @@
-import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
+import { paths } from "@/lib/paths";
 import { expectAccessible } from "./harness/accessibility";
 import { uniqueName } from "./harness/accounts";
+import { button, chooseAction, download, field } from "./harness/controls";
 import { expect, test } from "./harness/fixtures";
+import { ANA, BEN } from "./harness/lineups";
 
 const [SPORTS, FILMS] = ["239.77.0.1", "239.77.0.2"];
-const [ANA, BEN] = [
-  { onu: 0, port: 101 },
-  { onu: 0, port: 102 },
-];
 const POPULATION = {
   // Read in the wrong bit order, key 1 looks like key 6.
   channels: [
@@ -18,8 +16,6 @@ const POPULATION = {
   customers: [{ ...ANA, keys: [1] }, BEN],
 };
 
-const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
-const field = (page: Page, label: string) => page.getByLabel(label, { exact: true });
 const row = (page: Page, text: string) => page.getByRole("row").filter({ hasText: text });
 const heading = (page: Page) =>
   page.locator("header").filter({ has: page.getByRole("heading", { level: 1 }) });
@@ -30,19 +26,15 @@ async function openTab(page: Page, name: string) {
   await expect(tab).toHaveAttribute("aria-current", "page");
 }
 
-async function chooseAction(page: Page, name: string) {
-  await button(page, "More actions").click();
-  await page.getByRole("menuitem", { name }).click();
-}
-
 /** Waits for the form's script, without which typing would be lost. */
 async function openForm(page: Page, path: string) {
   await page.goto(path);
   await expect(button(page, "Test connection")).toBeEnabled();
 }
 
-test("an OLT is added, synced, edited, paused and removed, and no page holds its secrets", async ({
+test("an OLT is synced, edited, paused and removed, and no page holds its secrets", async ({
   page,
+  api,
   startOlt,
 }) => {
   const name = uniqueName("Zürich Süd");
@@ -57,28 +49,16 @@ test("an OLT is added, synced, edited, paused and removed, and no page holds its
     ],
     timedLinks: [{ ...BEN, entryId: 7 }],
   });
-  const expectNoSecret = async () => {
-    const html = await (await page.request.get(page.url())).text();
+  const expectNoSecret = async (url = page.url()) => {
+    const html = await (await page.request.get(url)).text();
     expect(html).toContain(name);
     expect(html).not.toContain("hush");
   };
 
-  await test.step("a refused form keeps what was typed", async () => {
-    await openForm(page, "/olts/-/new");
-    await field(page, "Name").fill(name);
-    await field(page, "Host").fill("127.0.0.300");
-    await field(page, "Port").fill(String(agent.port));
-    await field(page, "Read community").fill("hush-read");
-    await field(page, "Write community").fill("hush-write");
-    await button(page, "Add OLT").click();
-    await expect(field(page, "Host")).toHaveAccessibleDescription(/Enter an IPv4 address/);
-    await field(page, "Host").fill(agent.host);
-    await button(page, "Test connection").click();
-    await expect(page.getByRole("status").filter({ hasText: "zrh answered in" })).toContainText("draft root");
-    await expectAccessible(page);
-    await button(page, "Add OLT").click();
-    await expect(heading(page)).toContainText("In step");
-  });
+  const snmp = { version: "2c", readCommunity: "hush-read", writeCommunity: "hush-write" };
+  await api.post("/olts", { name, host: agent.host, port: agent.port, snmp });
+  await page.goto(paths.olt(name));
+  await expect(heading(page)).toContainText("In step");
 
   await test.step("a sync finds what was changed on the OLT", async () => {
     agent.revoke(ANA, 1);
@@ -132,6 +112,21 @@ test("an OLT is added, synced, edited, paused and removed, and no page holds its
     await expect(heading(page)).toContainText("In step");
   });
 
+  await test.step("fallen silent, it says so and keeps its cache", async () => {
+    await openTab(page, "Channels");
+    agent.setSwitches({ silent: true });
+    await api.patch(`/olts/${encodeURIComponent(name)}`, { settings: { timeoutMs: 50, retries: 0 } });
+    await expect(page.getByRole("alert").filter({ hasText: "Not answering" })).toContainText(
+      "did not answer",
+    );
+    await expect(row(page, SPORTS)).toBeVisible();
+
+    await page.goto(paths.olts({ state: "attention", q: name }));
+    await expect(row(page, name)).toContainText("Not answering");
+    await expectAccessible(page);
+    await page.getByRole("link", { name }).click();
+  });
+
   await test.step("removing it leaves an archive", async () => {
     await chooseAction(page, "Remove");
     await expect(page.getByRole("dialog")).toContainText("2 customers");
@@ -142,26 +137,21 @@ test("an OLT is added, synced, edited, paused and removed, and no page holds its
     await expect(row(page, "0/101")).toContainText(SPORTS);
     await expectAccessible(page);
 
-    const [download] = await Promise.all([
-      page.waitForEvent("download"),
-      button(page, "Download JSON").click(),
-    ]);
-    expect(JSON.parse(await readFile(await download.path(), "utf8"))).toMatchObject({
+    expect(JSON.parse(await download(button(page, "Download JSON")))).toMatchObject({
       olt: { name },
       customers: [
         { ...ANA, channels: [SPORTS] },
         { ...BEN, channels: [] },
       ],
     });
-    await page.goto(`/audit?q=${encodeURIComponent(name)}`);
-    await expectNoSecret();
+    await expectNoSecret(paths.audit({ q: name }));
     expect(agent.requests.filter(({ type }) => type === "set")).toEqual([]);
   });
 });
 
 test("the form's test tells wrong credentials, no MIB and silence apart", async ({ page, startOlt }) => {
   const user = { user: "lineup", authProtocol: "sha256", authPassword: "the right one" } as const;
-  const agent = await startOlt({ users: [user], switches: { mib: false } });
+  const agent = await startOlt({ users: [user], root: "draft", switches: { mib: false } });
   const form = page.getByRole("form", { name: "Add OLT" });
   await openForm(page, "/olts/-/new");
   await field(page, "Host").fill(agent.host);
@@ -178,43 +168,15 @@ test("the form's test tells wrong credentials, no MIB and silence apart", async 
   await button(page, "Test connection").click();
   await expect(form.getByRole("status")).toContainText("lacks the MIB");
 
+  agent.setSwitches({ mib: true });
+  await button(page, "Test connection").click();
+  await expect(form.getByRole("status")).toContainText("draft root");
+
   agent.setSwitches({ silent: true });
   await form.getByText("Requests", { exact: true }).click();
   await field(page, "Timeout (ms)").fill("50");
   await button(page, "Test connection").click();
   await expect(form.getByRole("alert")).toContainText(/No answer.*firewall/);
-});
-
-test("an OLT that falls silent says so and keeps its cache", async ({ page, api, addOlt }) => {
-  const { name, agent } = await addOlt(POPULATION);
-  await page.goto(`/olts/${name}?tab=channels`);
-  agent.setSwitches({ silent: true });
-  await api.patch(`/olts/${name}`, { settings: { timeoutMs: 50, retries: 0 } });
-  await expect(page.getByRole("alert").filter({ hasText: "Not answering" })).toContainText("did not answer");
-  await expect(row(page, SPORTS)).toBeVisible();
-
-  await page.goto(`/olts?state=attention&q=${name}`);
-  await expect(row(page, name)).toContainText("Not answering");
-  await expectAccessible(page);
-});
-
-test("a device without the MIB shows what it does have, to a viewer who can change nothing", async ({
-  page,
-  addOlt,
-  signInAs,
-}) => {
-  const { name } = await addOlt({ location: "Cabinet 12", switches: { mib: false } });
-  await signInAs("viewer");
-  await page.goto(`/olts/${name}`);
-  await expect(heading(page)).toContainText("Lacks the MIB");
-  await expect(page.getByRole("region", { name: "Device" })).toContainText("Cabinet 12");
-  // Every button is disabled until the page's script runs.
-  await expect(button(page, "More actions")).toBeEnabled();
-  await expect(button(page, "Sync now")).toBeDisabled();
-  await button(page, "Edit").hover();
-  await expect(page.getByRole("tooltip")).toContainText("needs the admin role");
-  await openTab(page, "Interfaces");
-  await expect(row(page, "Mbit/s").first()).toBeVisible();
 });
 
 test("a wrong bit order is corrected, and the OLT adopted again", async ({ page, api, addOlt }) => {

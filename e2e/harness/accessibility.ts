@@ -1,24 +1,20 @@
-import { AxeBuilder } from "@axe-core/playwright";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { expect, type Page } from "@playwright/test";
+import type Axe from "axe-core";
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 /** Fails on any axe violation in the page as it stands, naming the rule and the elements. */
 export async function expectAccessible(page: Page) {
-  // The title streams in after the page, and contrast measured in the middle of a fade is wrong.
+  // The title streams in after the page.
   await expect(page).toHaveTitle(/./);
-  await page.waitForFunction(() =>
-    document
-      .getAnimations()
-      .every(
-        ({ playState, effect }) =>
-          playState !== "running" || effect?.getComputedTiming().endTime === Infinity,
-      ),
-  );
-  // Legacy mode skips a second page for each scan. It cannot see into foreign frames, and Lineup has none.
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ["violations"] })
-    .analyze();
-  expect(violations.map(({ id, help, nodes }) => ({ id, help, at: nodes.map(({ html }) => html) }))).toEqual(
-    [],
-  );
+  // Links within the console keep the document, and axe with it.
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
+  const violations = await page.evaluate(async () => {
+    const { axe } = window as unknown as { axe: typeof Axe };
+    const results = await axe.run({ resultTypes: ["violations"], preload: false });
+    return results.violations.map(({ id, help, nodes }) => ({ id, help, at: nodes.map(({ html }) => html) }));
+  });
+  expect(violations).toEqual([]);
 }
