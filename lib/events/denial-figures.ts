@@ -44,7 +44,7 @@ export function mostDeniedCustomers(filter: RangedFilter): Promise<MostDeniedCus
   return db().$queryRaw`
     SELECT o.name AS olt, top.onu::float8, top.port::float8, count::float8, c.name, c.account
     FROM (${byCustomer(filter)} ORDER BY count DESC, 1, 2, 3 LIMIT ${MOST_DENIED}) top
-    JOIN "Olt" o ON o.id = top."oltId" LEFT JOIN "Customer" c USING ("oltId", onu, port)
+    LEFT JOIN "Customer" c USING ("oltId", onu, port) JOIN "Olt" o ON o.id = top."oltId"
     ORDER BY count DESC, o.id, top.onu, top.port`;
 }
 
