@@ -144,6 +144,9 @@ test("an OLT is synced, edited, paused and removed, and no page holds its secret
         { ...BEN, channels: [] },
       ],
     });
+    await page.getByRole("link", { name: "Removed OLTs" }).click();
+    await expect(page.getByRole("link", { name })).toBeVisible();
+    await expectAccessible(page);
     await expectNoSecret(paths.audit({ q: name }));
     expect(agent.requests.filter(({ type }) => type === "set")).toEqual([]);
   });

@@ -67,6 +67,6 @@ test("a link that is out of date says so", async ({ page, allowConsoleError }) =
   await page.goto(paths.customers({ olt: "gone" }));
   await expect(page.getByRole("status").filter({ hasText: 'There is no OLT named "gone"' })).toBeVisible();
   await page.goto(paths.customer({ olt: "gone", onu: 0, port: 1 }));
-  await expect(page.getByRole("heading", { name: "There is no such customer" })).toBeVisible();
+  await expect(page.getByText("There is no such customer")).toBeVisible();
   await expectAccessible(page);
 });

@@ -1,10 +1,12 @@
 import { uniqueName } from "../harness/accounts";
+import { openApi } from "../harness/api";
 import { expect, test } from "../harness/fixtures";
 import { ANA, BEN, ownAddresses } from "../harness/lineups";
 
 const KEY = 7;
 
-test("a billing system sells an event that is already running", async ({ api, addOlt }) => {
+test("a billing system sells an event that is already running", async ({ api: admin, addOlt }) => {
+  const api = openApi((await admin.post("/tokens", { name: uniqueName("Billing"), role: "operator" })).token);
   const [address] = ownAddresses();
   const { name, agent } = await addOlt({
     channels: [{ address, key: KEY }],
@@ -23,7 +25,11 @@ test("a billing system sells an event that is already running", async ({ api, ad
   expect(created.status).toBe(201);
   const event = `/ppv-events/${(await created.json()).id}`;
 
-  expect(await api.post(`${event}/orders?wait=60`, everybody)).toMatchObject({ status: "confirmed" });
+  const order = async () =>
+    (await api.send("POST", `${event}/orders?wait=60`, everybody, { "idempotency-key": name })).json();
+  const change = await order();
+  expect(change).toMatchObject({ status: "confirmed" });
+  expect(await order()).toMatchObject({ id: change.id });
   expect(agent.keysOf(ANA)).toEqual([KEY]);
   expect(await api.get(event)).toMatchObject({
     phase: "running",
