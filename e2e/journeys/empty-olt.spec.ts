@@ -61,6 +61,8 @@ test("an OLT drifts, then comes back empty, and is restored from the overview", 
     await page.setViewportSize({ width: 768, height: 900 });
     await page.getByRole("button", { name: "Signed in as" }).click();
     await page.getByRole("menuitemradio", { name: "Dark" }).click();
+    // The closed dialog leaves the URL a moment later, and a reload before that would open it again.
+    await expect(page).toHaveURL("/");
     await page.reload();
     await expect(page.getByRole("region", { name: "Recent activity" })).toBeVisible();
     await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
