@@ -49,11 +49,12 @@ export async function addCheckEdgesJob(tx: Database): Promise<void> {
     SELECT graphile_worker.add_job('check-edges', queue_name => 'edges', max_attempts => 1, job_key => 'check-edges')`;
 }
 
-/** The tasks that have a job which is due and whose queue is free. It locks nothing. */
-export async function runnableTasks(tx: Database): Promise<Set<string>> {
-  const rows = await tx.$queryRaw<{ task: string }[]>`
-    SELECT DISTINCT task_identifier AS task FROM graphile_worker.jobs waiting
+/** By task: the jobs that are due and whose queue is free, and how long the oldest has been due. It locks nothing. */
+export function waitingJobs(tx: Database): Promise<{ task: string; count: number; seconds: number }[]> {
+  return tx.$queryRaw`
+    SELECT task_identifier AS task, count(*)::int, extract(epoch FROM now() - min(run_at))::float8 AS seconds
+    FROM graphile_worker.jobs waiting
     WHERE locked_at IS NULL AND run_at <= now() AND attempts < max_attempts AND NOT EXISTS (
-      SELECT FROM graphile_worker.jobs WHERE queue_name = waiting.queue_name AND locked_at IS NOT NULL)`;
-  return new Set(rows.map(({ task }) => task));
+      SELECT FROM graphile_worker.jobs WHERE queue_name = waiting.queue_name AND locked_at IS NOT NULL)
+    GROUP BY task_identifier`;
 }

@@ -1,6 +1,7 @@
 import { db } from "@/lib/db/client";
 import { notify } from "@/lib/db/notifications";
 import type { RefusalReason } from "@/lib/snmp/receiver/verdict";
+import { countTraps } from "./trap-totals";
 
 /** In memory and in the table alike. What does not fit is counted under `OTHER_SOURCES`. */
 export const MAX_DISCARD_ROWS = 200;
@@ -56,6 +57,10 @@ async function storeDiscards(rows: Discard[]): Promise<void> {
       SELECT ${OTHER_SOURCES}, reason, sum(count), max("lastAt") FROM gone GROUP BY reason
       ON CONFLICT (source, reason) DO UPDATE
         SET count = d.count + EXCLUDED.count, "lastAt" = GREATEST(d."lastAt", EXCLUDED."lastAt")`;
+    await countTraps(
+      tx,
+      rows.map(({ reason, count }) => ({ outcome: reason, count })),
+    );
     await notify(tx, "events");
   });
 }

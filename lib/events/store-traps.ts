@@ -6,6 +6,7 @@ import type { Folded } from "./backlog";
 import { diagnose } from "./diagnose";
 import { DENIAL } from "./kinds";
 import { loadFacts } from "./load-facts";
+import { countTraps, STORED } from "./trap-totals";
 
 /** Stores a batch in one transaction, each denial with the cause that the cache suggests. */
 export async function storeTraps(batch: Folded[]): Promise<void> {
@@ -47,6 +48,7 @@ export async function storeTraps(batch: Folded[]): Promise<void> {
         ON CONFLICT ("eventId", minute) DO UPDATE SET count = t.count + EXCLUDED.count)
       SELECT 1 AS found FROM stored JOIN given USING (key, count) WHERE cause = 'missing-entitlement' LIMIT 1`;
     await addOltJobs(tx, { task: "read-denied", oltIds: oltsOf(denials), once: true });
+    await countTraps(tx, [{ outcome: STORED, count: batch.reduce((sum, { count }) => sum + count, 0) }]);
     await notify(tx, urgent ? "alarms" : "events");
   });
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { WorkerPool } from "graphile-worker";
 import { db } from "@/lib/db/client";
-import { runnableTasks } from "@/lib/db/jobs";
+import { waitingJobs } from "@/lib/db/jobs";
 
 /** The pauses before each look. A job reports its end just before its queue is unlocked. */
 const PAUSES_MS = [5, 10, 20, 40, 80];
@@ -27,7 +27,7 @@ export function handOverTo(pools: Set<RunningPool>): () => void {
     for (let pause = PAUSES_MS[looks]; pause !== undefined; pause = PAUSES_MS[++looks]) {
       await sleep(pause, undefined, { ref: false });
       if (pools.size === 0) return;
-      const runnable = await runnableTasks(db());
+      const runnable = new Set((await waitingJobs(db())).map(({ task }) => task));
       const owed = [...pools].filter(
         ({ tasks, hasRoom }) => hasRoom() && tasks.some((task) => runnable.has(task)),
       );
