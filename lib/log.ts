@@ -1,4 +1,5 @@
 import { destination, levels, pino, stdSerializers, stdTimeFunctions } from "pino";
+import { requestId } from "./request-id";
 
 export const DEFAULT_LOG_LEVEL = "warn";
 
@@ -11,6 +12,7 @@ export const log = pino(
   {
     level,
     base: { pid: process.pid },
+    mixin: () => ({ requestId: requestId() }),
     timestamp: stdTimeFunctions.isoTime,
     formatters: { level: (label) => ({ level: label }) },
     serializers: { err: describeError, error: describeError },

@@ -5,7 +5,14 @@ import { ROOT } from "./run-tool.js";
 
 const SOURCES = [
   ...["app", "components", "lib", "public", "prisma/schema.prisma", "proxy.ts", "scripts/build.js"],
-  ...["next.config.ts", "postcss.config.mjs", "tsconfig.json", "package.json", "package-lock.json"],
+  ...[
+    "instrumentation.ts",
+    "next.config.ts",
+    "postcss.config.mjs",
+    "tsconfig.json",
+    "package.json",
+    "package-lock.json",
+  ],
 ];
 const NOT_BUILT_FROM = /\.test\.tsx?$|^lib[\\/]db[\\/]generated[\\/]/;
 

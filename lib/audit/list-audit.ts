@@ -24,6 +24,7 @@ export interface AuditView {
   before: unknown;
   after: unknown;
   changeId: string | null;
+  requestId: string | null;
 }
 
 /** Newest first. */
@@ -40,9 +41,9 @@ export async function listAudit(query: z.infer<typeof auditFilter> & Paging): Pr
   ]);
   const { rows, next } = pageOf(found, limit, ({ id }) => Number(id));
   const items = rows.map(
-    ({ id, at, actorKind, actorName, action, subject, summary, before, after, changeId }) => {
+    ({ id, at, actorKind, actorName, action, subject, summary, before, after, changeId, requestId }) => {
       const actor = { kind: actorKind, name: actorName };
-      return { id: id.toString(), at, actor, action, subject, summary, before, after, changeId };
+      return { id: id.toString(), at, actor, action, subject, summary, before, after, changeId, requestId };
     },
   );
   return { items, total, next };

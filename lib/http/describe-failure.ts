@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { z } from "zod";
 import { LineupError } from "@/lib/errors";
 import { log } from "@/lib/log";
+import { requestId } from "@/lib/request-id";
 import type { Failure } from "./action-result";
 
 const FIELDS_IN_MESSAGE = 5;
@@ -15,7 +16,7 @@ export function describeFailure(error: unknown): Failure {
   }
   if (error instanceof z.ZodError) return describeIssues(error.issues);
 
-  const reference = randomBytes(4).toString("hex");
+  const reference = requestId() ?? randomBytes(4).toString("hex");
   log.error({ reference, error }, "A request failed unexpectedly");
   return {
     code: "internal",

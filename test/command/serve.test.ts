@@ -56,12 +56,30 @@ test("serve starts empty, keeps to itself, stops on Ctrl-C, and has its data aft
   await killed.stop("SIGKILL");
   expect(pidOf(stillRunning(leftovers), "postgres")).toBeGreaterThan(0);
 
-  const next = await startLineup(["serve", "--only", "web"], { env });
+  const next = await startLineup(["serve", "--only", "web"], { env: { ...env, LINEUP_LOG_LEVEL: "info" } });
   expect(stillRunning(leftovers)).toEqual([]);
   expect(await (await next.api(token.stdout, "/users")).json()).toMatchObject({
     items: [{ email: "ana@example.net" }],
   });
   expect(next.output.stdout).not.toContain("/setup");
+
+  const authorization = `Bearer ${token.stdout.trim()}`;
+  const traced = (id: string) =>
+    fetch(`${next.url}/api/v1/tokens`, {
+      method: "POST",
+      headers: { authorization, "content-type": "application/json", "x-request-id": id },
+      body: JSON.stringify({ name: id, role: "viewer" }),
+    }).then(({ headers }) => headers.get("x-request-id"));
+  const ids = await Promise.all([traced("order-20417"), traced("not <plain>")]);
+  expect(ids).toEqual(["order-20417", expect.stringMatching(/^[\da-f-]{36}$/)]);
+  const { items } = await (await next.api(token.stdout, "/audit?q=order-20417")).json();
+  expect(items).toMatchObject([{ action: "token.create", requestId: "order-20417" }]);
+  await expect
+    .poll(() => next.output.stderr)
+    .toContain('"requestId":"order-20417","method":"POST","path":"/api/v1/tokens","status":201');
+  expect(next.output.stderr).not.toMatch(/q=order|Bearer/);
+  const metrics = await fetch(`${next.url}/api/metrics`, { headers: { authorization } });
+  expect(await metrics.text()).toContain("lineup_changes_pending 0");
 }, 180_000);
 
 test("agent runs a reference OLT until it is stopped", async () => {

@@ -1,12 +1,13 @@
 import { subscribe } from "node:diagnostics_channel";
 import { once } from "node:events";
-import { get, type Server } from "node:http";
+import { get, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { packagePath } from "@/lib/runtime/package-root";
 import { checkWebAddress, webUrl } from "@/lib/runtime/ports";
 import { readSettings } from "@/lib/runtime/settings";
 import { runAsRole } from "@/lib/runtime/supervisor/run-as-role";
+import { traceRequest } from "./trace-request";
 
 /** Live updates and `?wait=` hold their connections open, so requests get only this long to end. */
 const DRAIN_MS = 1500;
@@ -21,9 +22,13 @@ await runAsRole("web", async () => {
     NEXT_TELEMETRY_DISABLED: "1",
   });
 
-  // Next's script keeps its server to itself. Node names it along with the first request.
+  // Next's script keeps its server to itself. Node names it along with each request.
   let server: Server | undefined;
-  subscribe("http.server.request.start", (message) => (server ??= (message as { server: Server }).server));
+  subscribe("http.server.request.start", (message) => {
+    const started = message as { server: Server; request: IncomingMessage; response: ServerResponse };
+    server ??= started.server;
+    traceRequest(started.request, started.response);
+  });
   await import(pathToFileURL(packagePath("dist", "web", "server.js")).href);
   while (!(await answers(`${webUrl(web)}/api/health`))) await sleep(50);
 
