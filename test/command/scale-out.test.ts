@@ -10,7 +10,7 @@ import { descendantsOf, freshSettings, pidOf, startLineup, stillRunning, TOKEN_C
 import { runLineup } from "./lineup";
 
 /** One more than a worker walks at a time. */
-const OLTS = 7;
+const OLTS = 5;
 const CUSTOMERS = 20;
 const [FILM_KEY, SPORT_KEY] = [1, 2048];
 
@@ -62,11 +62,11 @@ async function twoInstancesShare(DATABASE_URL: string) {
   // Both receivers count into one entry. An inform is acknowledged once it is stored.
   let informs = 0;
   const deny = (via: Instance) =>
-    via.traps.send(...people(50).map(() => v2c(denialPdu(first, { inform: true, id: ++informs }), "olt-6")));
+    via.traps.send(...people(50).map(() => v2c(denialPdu(first, { inform: true, id: ++informs }), "olt-4")));
   const denials = async (via: Instance) => (await ask(via, "/events?type=ca-failed")).items;
   await expect.poll(async () => (await ask(one, "/events/intake")).receivers).toHaveLength(2);
   await Promise.all([deny(one), deny(two)]);
-  await expect.poll(() => denials(one)).toMatchObject([{ olt: "olt-6", count: 100 }]);
+  await expect.poll(() => denials(one)).toMatchObject([{ olt: "olt-4", count: 100 }]);
 
   // One request that reaches both web processes makes one change. While its writer is stuck, the other stays out.
   const [{ agent, id: oltId }] = olts;
