@@ -2,12 +2,11 @@
 
 import { Ban, Download, RotateCw, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { cancelChangeAction } from "@/app/(console)/activity/actions";
 import { DownloadLink } from "@/components/ui/button";
-import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { PanelButton, usePanel } from "@/components/ui/panel";
 import type { ChangeView } from "@/lib/changes/get-change";
 import { paths } from "@/lib/paths";
+import { CancelDialog } from "./cancel-dialog";
 import { ChangeDialog } from "./change-dialog";
 
 interface Props {
@@ -78,22 +77,11 @@ function FollowUpDialogs({ change: { id, summary, status } }: { change: ChangeVi
         submitLabel="Retry"
         request={{ action: "retry", change: id }}
       />
-      <ConfirmDialog
-        open={panel === "cancel"}
-        onClose={close}
-        danger
-        title="Cancel this change?"
-        confirmLabel="Cancel change"
-        dismissLabel="Keep it"
-        action={() => cancelChangeAction(id)}
-      >
-        <p className="font-medium text-ink">{summary}</p>
-        <p>
-          {status === "scheduled"
-            ? "It will not start."
-            : "It is taken back wherever it has not been sent to the OLT yet. What was written stays, and can be undone."}
-        </p>
-      </ConfirmDialog>
+      <CancelDialog open={panel === "cancel"} onClose={close} change={{ id, summary }}>
+        {status === "scheduled"
+          ? "It will not start."
+          : "It is taken back wherever it has not been sent to the OLT yet. What was written stays, and can be undone."}
+      </CancelDialog>
     </>
   );
 }

@@ -1,8 +1,8 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { cancelChangeAction } from "@/app/(console)/activity/actions";
 import { releaseChangeAction } from "@/app/(console)/restore/actions";
+import { CancelDialog } from "@/components/changes/cancel-dialog";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
@@ -50,17 +50,7 @@ function Actions({ change: { id, summary, overdue }, role }: { change: HeldChang
       <Button size="sm" disabledReason={needsRole({ role }, "admin")} onClick={() => setAsking("release")}>
         {release}
       </Button>
-      <ConfirmDialog
-        open={asking === "cancel"}
-        onClose={close}
-        danger
-        title="Cancel this change?"
-        confirmLabel="Cancel change"
-        dismissLabel="Keep it"
-        action={() => cancelChangeAction(id)}
-      >
-        <p className="font-medium text-ink">{summary}</p>
-      </ConfirmDialog>
+      <CancelDialog open={asking === "cancel"} onClose={close} change={{ id, summary }} />
       <ConfirmDialog
         open={asking === "release"}
         onClose={close}
