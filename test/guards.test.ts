@@ -20,7 +20,7 @@ const CALLERS: Caller[] = ["anyone", ...ROLES];
 const POLICY: [RegExp, Caller][] = [
   [/^app\/\(auth\)\/(sign-in\/page|setup\/page)\.tsx /, "anyone"],
   [/^app\/\(auth\)\/actions\.ts (signIn|signOut|setup)Action$/, "anyone"],
-  [/^app\/api\/(health|v1\/\[\[\.\.\.unknown\]\])\/route\.ts /, "anyone"],
+  [/^app\/api\/(health|openapi\.json|v1\/\[\[\.\.\.unknown\]\])\/route\.ts /, "anyone"],
   [/\/(users|tokens)\//, "admin"],
   [/\/olts\/.*(new|edit)\/page\.tsx /, "admin"],
   [/ (default|GET)$/, "viewer"],

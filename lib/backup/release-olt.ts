@@ -17,8 +17,11 @@ import { countHeld, HELD_CHANGES } from "./review-restore";
 import { unorderedLinks } from "./unordered-links";
 
 export const oltRelease = z.strictObject({
-  /** How many differences the admin has seen, and leaves to Lineup's state. */
-  differences: z.int().min(0).default(0),
+  differences: z
+    .int()
+    .min(0)
+    .default(0)
+    .describe("How many differences the admin has seen, and leaves to Lineup's state."),
 });
 
 /** Ends the hold that a restore put on one OLT's writes. Releasing one that is not held does nothing. */

@@ -19,8 +19,7 @@ const term = z.string().trim().min(1).max(200);
 /** Shared by the customer list and by selections, so that a change reaches what the list showed. */
 export const customerFilter = z.strictObject({
   olt: term.optional(),
-  /** The address of a channel that the customer should be able to watch. */
-  channel: term.optional(),
+  channel: term.optional().describe("The address of a channel that the customer should be able to watch."),
   package: term.optional(),
   /** The id of a pay-per-view event that the customer has ordered. */
   event: z.coerce
@@ -29,12 +28,13 @@ export const customerFilter = z.strictObject({
     .min(1)
     .max(2 ** 31 - 1)
     .optional(),
-  /** Words of a name or an account, a port, or `onu/port`. */
-  q: term.optional(),
+  q: term.optional().describe("Words of a name or an account, a port, or `onu/port`."),
   state: z.enum(["locked", "unlocked", "shuttingDown"]).optional(),
   drift: z.enum(["any", "missing", "extra", "settings", "missing-row"]).optional(),
-  /** Those whose writes are held because their port changed across a restart. */
-  held: z.literal("port-changed").optional(),
+  held: z
+    .literal("port-changed")
+    .optional()
+    .describe("Those whose writes are held because their port changed across a restart."),
 });
 export type CustomerFilter = z.infer<typeof customerFilter>;
 

@@ -12,10 +12,8 @@ const PON_TYPES = [207, 208, 250];
 export const interfaceSearch = z.strictObject({
   olt: customerPlace.shape.olt,
   role: z.enum(["port", "onu"]),
-  /** Words of a name, a description or an alias, or an index. */
-  q: z.string().trim().max(200),
-  /** The port for which an ONU is sought. */
-  near: customerPlace.shape.port.optional(),
+  q: z.string().trim().max(200).describe("Words of a name, a description or an alias, or an index."),
+  near: customerPlace.shape.port.optional().describe("The port for which an ONU is sought."),
 });
 export type InterfaceSearch = z.infer<typeof interfaceSearch>;
 

@@ -6,8 +6,8 @@ export const MAX_LIMIT = 1000;
 
 /** The paging parameters that every list takes. */
 export const listFields = {
-  limit: z.coerce.number().int().min(1).max(MAX_LIMIT).optional(),
-  cursor: z.string().max(2000).optional(),
+  limit: z.coerce.number().int().min(1).max(MAX_LIMIT).optional().describe(`${DEFAULT_LIMIT} unless given.`),
+  cursor: z.string().max(2000).optional().describe("The `next` of the page before."),
 };
 export interface Paging {
   limit?: number;

@@ -13,15 +13,18 @@ const index = z.coerce.number().int().min(0).max(MAX_IF_INDEX);
 
 export const eventFilter = z.strictObject({
   olt: text.optional(),
-  /** `alarms` is Lineup's own alarms, `not-denials` those and all other traps. */
-  type: z.enum([...EVENT_TYPES, "alarms", "not-denials"]).optional(),
+  type: z
+    .enum([...EVENT_TYPES, "alarms", "not-denials"])
+    .optional()
+    .describe("`alarms` is Lineup's own alarms, `not-denials` those and all other traps."),
   cause: z.enum(CAUSES).optional(),
   onu: index.optional(),
   port: index.optional(),
-  /** Words of the customer's name or account. */
-  q: text.optional(),
-  /** `open` is still taking repeats, or for an alarm not yet cleared. */
-  state: z.enum(["open", "unacknowledged", "acknowledged"]).optional(),
+  q: text.optional().describe("Words of the customer's name or account."),
+  state: z
+    .enum(["open", "unacknowledged", "acknowledged"])
+    .optional()
+    .describe("`open` is still taking repeats, or for an alarm not yet cleared."),
   from: timeInput.optional(),
   to: timeInput.optional(),
 });

@@ -2,7 +2,7 @@ import { STATUS_CODES } from "node:http";
 import type { Failure } from "./action-result";
 import { describeFailure } from "./describe-failure";
 
-const STATUS: Record<Failure["code"], number> = {
+export const STATUS: Record<Failure["code"], number> = {
   malformed: 400,
   unauthenticated: 401,
   forbidden: 403,

@@ -11,6 +11,7 @@ useDatabase();
 
 const echo = route(
   {
+    summary: "Echo",
     role: "operator",
     params: z.object({ name: z.string() }),
     query: z.strictObject({ flag: z.stringbool().optional() }),

@@ -1,22 +1,13 @@
 import { z } from "zod";
-import { assertRole, type Actor, type Role } from "@/lib/auth/actor";
+import { assertRole, type Actor } from "@/lib/auth/actor";
 import { actorOfToken } from "@/lib/auth/tokens";
 import { LineupError } from "@/lib/errors";
 import { parseInput } from "./parse-input";
 import { problemResponse } from "./problem";
 import { readJson } from "./read-json";
+import type { FullyDescribed, RouteSpec } from "./route-spec";
 
 const NOTHING = z.strictObject({});
-
-export interface RouteSpec<Params = unknown, Query = unknown, Body = unknown> {
-  role: Role;
-  params?: z.ZodType<Params>;
-  /** Make it strict: a misspelt `dryRun` must not write. */
-  query?: z.ZodType<Query>;
-  body?: z.ZodType<Body>;
-  /** Of a success. The default is 200. */
-  status?: number;
-}
 
 export interface RouteCall<Params, Query, Body> {
   actor: Actor;
@@ -32,9 +23,16 @@ export interface Route {
 }
 
 /** An API route. What the handler returns is sent as JSON, unless it is a Response already. */
-export function route<Params = undefined, Query = undefined, Body = undefined>(
-  spec: RouteSpec<Params, Query, Body>,
-  handler: (call: RouteCall<Params, Query, Body>) => Promise<unknown>,
+export function route<
+  Params = undefined,
+  Query = undefined,
+  Body = undefined,
+  Answer = never,
+  Result extends Answer | Response = Response,
+>(
+  spec: RouteSpec<Params, Query, Body, Answer>,
+  handler: (call: RouteCall<Params, Query, Body>) => Promise<Result>,
+  ..._proof: FullyDescribed<Result, Answer>
 ): Route {
   async function handle(request: Request, context: { params: Promise<unknown> }): Promise<Response> {
     try {

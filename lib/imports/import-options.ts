@@ -8,10 +8,11 @@ const numeric = z.string().regex(/^\d+$/, "Must be a whole number.").transform(N
 
 const reading = {
   skipBadRows: flag,
-  /** A field for each column, split by commas. An empty one leaves its column out. */
-  columns: z.string().optional(),
-  /** 0 says that the file has no header. */
-  headerLine: numeric.optional(),
+  columns: z
+    .string()
+    .optional()
+    .describe("A field for each column, split by commas. An empty one leaves its column out."),
+  headerLine: numeric.optional().describe("0 says that the file has no header."),
   encoding: z.enum(Object.keys(ENCODINGS) as Encoding[]).optional(),
   sheet: z.string().max(200).optional(),
 };
@@ -21,10 +22,8 @@ export const IMPORT_OPTIONS = {
   customers: { ...reading, exact: flag },
   channels: {
     ...reading,
-    /** For rows that name no OLT, split by bars. */
-    olts: z.string().optional(),
-    /** For a new channel whose row does not say. */
-    premium: flag,
+    olts: z.string().optional().describe("For rows that name no OLT, split by bars."),
+    premium: flag.describe("For a new channel whose row does not say."),
     /** For a new placement whose row does not say. */
     networkPort: numeric
       .pipe(wholeNumber("A network port's ifIndex", RANGES.ifIndex) as z.ZodType<number, number>)

@@ -75,15 +75,15 @@ export const oltEdit = z
     port,
     snmp: credentialsEdit,
     settings: chosenSettings,
-    /** Start from the defaults, so that `settings` become the only chosen ones. */
-    resetSettings: z.boolean(),
+    resetSettings: z
+      .boolean()
+      .describe("Start from the defaults, so that `settings` become the only chosen ones."),
   })
   .partial();
 export type OltEdit = z.infer<typeof oltEdit>;
 
 export const connectionTrial = z.strictObject({
-  /** The OLT being edited, whose stored secrets stand in for blank ones. */
-  olt: z.string().optional(),
+  olt: z.string().optional().describe("The OLT being edited, whose stored secrets stand in for blank ones."),
   host,
   port: port.default(DEFAULT_SNMP_PORT),
   snmp: credentialsEdit,

@@ -17,31 +17,31 @@ const oltSettings = z.strictObject({
   timeoutMs: between(20, 60_000),
   retries: between(0, 10),
   maxOutstanding: between(1, 32),
-  /** 0 means no limit. */
-  maxRequestsPerSecond: between(0, 100_000),
-  /** For a multi-homed OLT, which may answer from another of its addresses. */
-  acceptAnySource: z.boolean(),
-  /** Addresses from which its traps may come, besides its host's. */
-  trapSources: addressList,
+  maxRequestsPerSecond: between(0, 100_000).describe("0 means no limit."),
+  acceptAnySource: z
+    .boolean()
+    .describe("For a multi-homed OLT, which may answer from another of its addresses."),
+  trapSources: addressList.describe("Addresses from which its traps may come, besides its host's."),
   walkRowLimit: between(1, 10_000_000),
   walkSecondsLimit: between(1, 86_400),
-  /** How long a SET that timed out is given to land before its rows are read again. */
-  settleMs: between(100, 600_000),
-  /** 0 means on demand only. */
-  syncIntervalMinutes: between(0, 10_080),
+  settleMs: between(100, 600_000).describe(
+    "How long a SET that timed out is given to land before its rows are read again.",
+  ),
+  syncIntervalMinutes: between(0, 10_080).describe("0 means on demand only."),
   bitOrder: z.enum(BIT_ORDERS),
   timeFormat: z.enum(TIME_FORMATS),
   clockMarginSeconds: between(0, 86_400),
   driftPolicy: z.enum(["report", "enforce"]),
-  /** Overrides of what was detected, for agents that answer alike for empty and missing tables. */
-  root: z.enum(["detect", "published", "draft"]),
+  root: z
+    .enum(["detect", "published", "draft"])
+    .describe("Overrides of what was detected, for agents that answer alike for empty and missing tables."),
   features: z.partialRecord(z.enum(FEATURES), z.boolean()),
 });
 
 export type OltSettings = z.infer<typeof oltSettings>;
 
 /** The settings that an operator chose. Only these are stored, so that defaults can improve. */
-export const chosenSettings = oltSettings.partial();
+export const chosenSettings = oltSettings.partial().meta({ id: "OltSettings" });
 export type ChosenSettings = z.infer<typeof chosenSettings>;
 
 export const DEFAULT_SETTINGS: OltSettings = {

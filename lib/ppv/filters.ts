@@ -12,13 +12,17 @@ const term = z
 
 /** Shared by the lists and the export, so that a file holds what the list showed. */
 export const eventFilter = z.strictObject({
-  /** `current` is upcoming or running; `past` is over or cancelled. */
-  phase: z.enum(["current", "past", "upcoming", "running", "over", "cancelled"]).optional(),
+  phase: z
+    .enum(["current", "past", "upcoming", "running", "over", "cancelled"])
+    .optional()
+    .describe("`current` is upcoming or running; `past` is over or cancelled."),
   channel: channelAddress.optional(),
-  /** Words of the title or the channel, or of the name or account of somebody who ordered. */
-  q: term.optional(),
-  /** By the start, `to` excluded, so that each event falls in one billing period. */
-  from: timeInput.optional(),
+  q: term
+    .optional()
+    .describe("Words of the title or the channel, or of the name or account of somebody who ordered."),
+  from: timeInput
+    .optional()
+    .describe("By the start, `to` excluded, so that each event falls in one billing period."),
   to: timeInput.optional(),
 });
 export type EventFilter = z.infer<typeof eventFilter>;
@@ -26,8 +30,7 @@ export type EventFilter = z.infer<typeof eventFilter>;
 export const orderFilter = z.strictObject({
   olt: term.optional(),
   state: z.enum(OrderState).optional(),
-  /** Words of a name or an account. */
-  q: term.optional(),
+  q: term.optional().describe("Words of a name or an account."),
 });
 export type OrderFilter = z.infer<typeof orderFilter>;
 

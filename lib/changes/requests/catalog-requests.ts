@@ -25,8 +25,10 @@ export const channelDetails = z.strictObject({
   address: channelAddress,
   name: requiredLabel.optional(),
   number: wholeNumber("A channel number", { min: 0, max: 99_999 }).nullish(),
-  /** Changing it changes the key on every OLT that carries the channel. */
-  premium: z.boolean().optional(),
+  premium: z
+    .boolean()
+    .optional()
+    .describe("Changing it changes the key on every OLT that carries the channel."),
   placements: z.array(placementDetails).optional(),
 });
 export type ChannelDetails = z.infer<typeof channelDetails>;
@@ -42,16 +44,14 @@ export const importChannels = z.strictObject({
 export const removeChannel = z.strictObject({
   action: z.literal("remove-channel"),
   address: channelAddress,
-  /** All that carry it, if absent. */
-  olts: z.array(oltName).min(1).optional(),
+  olts: z.array(oltName).min(1).optional().describe("All that carry it, if absent."),
 });
 
 export const editPackage = z.strictObject({
   action: z.literal("edit-package"),
   package: packageName,
   name: newPackageName.optional(),
-  /** The whole new list. */
-  channels: z.array(channelAddress).optional(),
+  channels: z.array(channelAddress).optional().describe("The whole new list."),
 });
 
 /** Of the selection, those who hold all of the package's channels directly get the package instead. */

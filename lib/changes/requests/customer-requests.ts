@@ -49,8 +49,10 @@ export const putCustomer = customerDetails.extend({ action: z.enum(["add-custome
 export const importCustomers = z.strictObject({
   action: z.literal("import-customers"),
   rows: z.array(customerDetails).min(1, "There is no row to import."),
-  /** Also takes away the direct grants and packages that a row's list leaves out. */
-  exact: z.boolean().optional(),
+  exact: z
+    .boolean()
+    .optional()
+    .describe("Also takes away the direct grants and packages that a row's list leaves out."),
 });
 
 /** A port may be both left and taken in one request, so that renumbered ports can be swapped back. */

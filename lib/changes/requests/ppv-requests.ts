@@ -25,11 +25,14 @@ export const eventDetails = z.strictObject({
   title: requiredLabel,
   start: instant,
   stop: instant,
-  /** The channel opens this long before the start, and closes this long after the stop. */
-  leadInMinutes: wholeNumber("The lead-in in minutes", { min: 0, max: 1440 }),
+  leadInMinutes: wholeNumber("The lead-in in minutes", { min: 0, max: 1440 }).describe(
+    "The channel opens this long before the start, and closes this long after the stop.",
+  ),
   overrunMinutes: wholeNumber("The overrun in minutes", { min: 0, max: 1440 }),
-  /** The zone in which its times are shown. */
-  timeZone: z.string().refine(isTimeZone, "Give a time zone by its IANA name, such as Europe/London."),
+  timeZone: z
+    .string()
+    .refine(isTimeZone, "Give a time zone by its IANA name, such as Europe/London.")
+    .describe("The zone in which its times are shown."),
 });
 export type EventDetails = z.infer<typeof eventDetails>;
 

@@ -6,6 +6,7 @@ import { applicableRequest, checkImport } from "@/lib/imports/check-import";
 import type { ImportKind } from "@/lib/imports/fields";
 import { IMPORT_OPTIONS, type ImportOptions } from "@/lib/imports/import-options";
 import { readUpload } from "@/lib/imports/read-upload";
+import { importChange, importForecast, importProblem } from "@/lib/openapi/answers/imports";
 import { answerWithChange, changeQuery } from "../change-route";
 
 const QUERIES: Record<ImportKind, z.ZodType<z.infer<typeof changeQuery> & ImportOptions>> = {
@@ -15,7 +16,18 @@ const QUERIES: Record<ImportKind, z.ZodType<z.infer<typeof changeQuery> & Import
 
 /** Both a change and a 422 for bad rows carry the report on the file. */
 export function importRoute(kind: ImportKind): Route {
-  return route({ role: "operator", query: QUERIES[kind], status: 201 }, async (call) => {
+  const spec = {
+    summary: `Import ${kind} from a file`,
+    description: "The body is the file itself. Bad rows make it a 422, unless `skipBadRows` is set.",
+    role: "operator",
+    query: QUERIES[kind],
+    upload: `${kind}.csv`,
+    status: 201,
+    answer: importChange,
+    forecast: importForecast,
+    problem: importProblem,
+  } as const;
+  return route(spec, async (call) => {
     const checked = await checkImport({ ...call.query, kind, bytes: await readUpload(call.request) });
     const { file } = checked;
     try {

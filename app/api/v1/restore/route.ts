@@ -1,4 +1,8 @@
 import { reviewRestore } from "@/lib/backup/review-restore";
 import { route } from "@/lib/http/route";
+import { restoreReview } from "@/lib/openapi/answers/olts";
 
-export const GET = route({ role: "viewer" }, () => reviewRestore());
+export const GET = route(
+  { summary: "Review what a restore holds", role: "viewer", answer: restoreReview },
+  () => reviewRestore(),
+);

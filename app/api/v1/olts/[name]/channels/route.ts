@@ -7,6 +7,9 @@ import { route } from "@/lib/http/route";
 import { findOlt } from "@/lib/inventory/find-olt";
 import { listOltChannels } from "@/lib/inventory/list-olt-channels";
 import { waitForSync } from "@/lib/inventory/request-sync";
+import { oltChannel } from "@/lib/openapi/answers/catalog";
+import { listOf } from "@/lib/openapi/answers/common";
+import { SAMPLE } from "@/lib/openapi/sample";
 
 const FIRST_SYNC_WAIT_SECONDS = 20;
 
@@ -15,12 +18,25 @@ const placement = channelDetails
   .omit({ placements: true })
   .extend(placementDetails.omit({ olt: true }).shape);
 
-export const GET = route({ role: "viewer", params: byName, query: filter }, ({ params, query }) =>
-  listOltChannels({ ...params, ...query }),
+export const GET = route(
+  {
+    summary: "List an OLT's channels",
+    role: "viewer",
+    params: byName,
+    query: filter,
+    answer: listOf(oltChannel),
+  },
+  ({ params, query }) => listOltChannels({ ...params, ...query }),
 );
 
 export const POST = changeRoute(
-  { role: "operator", params: byName, body: placement },
+  {
+    summary: "Place a channel on an OLT",
+    role: "operator",
+    params: byName,
+    body: placement,
+    example: { body: { address: SAMPLE.newChannel, name: "Harbour News", networkPort: 1, vpi: 1, vci: 900 } },
+  },
   async ({ params, body }) => {
     const olt = await findOlt(db(), params.name);
     // A script adds an OLT and places its channels in the next breath.

@@ -3,9 +3,16 @@ import { byName } from "@/app/api/v1/parameters";
 import { customerDetails } from "@/lib/changes/requests/customer-requests";
 import { db } from "@/lib/db/client";
 import { findOlt } from "@/lib/inventory/find-olt";
+import { SAMPLE } from "@/lib/openapi/sample";
 
 export const POST = changeRoute(
-  { role: "operator", params: byName, body: customerDetails.omit({ olt: true }) },
+  {
+    summary: "Add a customer",
+    role: "operator",
+    params: byName,
+    body: customerDetails.omit({ olt: true }),
+    example: { body: { onu: SAMPLE.customer.onu, port: 199, name: "Ana Reyes", account: "A-1001" } },
+  },
   async ({ params, body }) => ({
     action: "add-customer",
     olt: (await findOlt(db(), params.name)).name,

@@ -2,6 +2,9 @@ import { z } from "zod";
 import { byId } from "@/app/api/v1/parameters";
 import { listFields } from "@/lib/db/list";
 import { route } from "@/lib/http/route";
+import { listOf } from "@/lib/openapi/answers/common";
+import { order } from "@/lib/openapi/answers/ppv";
+import { CSV } from "@/lib/openapi/media-types";
 import { exportOrders } from "@/lib/ppv/export-orders";
 import { orderFilter } from "@/lib/ppv/filters";
 import { eventIdIn } from "@/lib/ppv/find-event";
@@ -10,9 +13,20 @@ import { orderRoute } from "./order-route";
 
 const listing = orderFilter.extend({ ...listFields, format: z.enum(["json", "csv"]).optional() });
 
-export const GET = route({ role: "viewer", params: byId, query: listing }, ({ params, query }) => {
-  const options = { event: eventIdIn(params.id), ...query };
-  return query.format === "csv" ? exportOrders(options) : listOrders(options);
-});
+export const GET = route(
+  {
+    summary: "List an event's orders",
+    description: "With `format=csv`, all that match as a file.",
+    role: "viewer",
+    params: byId,
+    query: listing,
+    answer: listOf(order),
+    downloads: CSV,
+  },
+  async ({ params, query }) => {
+    const options = { event: eventIdIn(params.id), ...query };
+    return query.format === "csv" ? await exportOrders(options) : await listOrders(options);
+  },
+);
 
 export const POST = orderRoute("order");

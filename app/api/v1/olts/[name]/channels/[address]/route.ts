@@ -11,15 +11,27 @@ const settings = placementDetails
   .omit({ olt: true })
   .refine((body) => Object.keys(body).length > 0, "Give key, networkPort, vpi, vci or adminState.");
 
-export const PATCH = changeRoute({ role: "operator", params, body: settings }, async (call) => {
-  const { address } = call.params;
-  const { name: olt } = await findOlt(db(), call.params.name);
-  await assertCarried(db(), { olt, address });
-  return { action: "edit-channel", address, placements: [{ olt, ...call.body }] };
-});
+export const PATCH = changeRoute(
+  {
+    summary: "Edit a channel on an OLT",
+    role: "operator",
+    params,
+    body: settings,
+    example: { body: { adminState: "locked" } },
+  },
+  async (call) => {
+    const { address } = call.params;
+    const { name: olt } = await findOlt(db(), call.params.name);
+    await assertCarried(db(), { olt, address });
+    return { action: "edit-channel", address, placements: [{ olt, ...call.body }] };
+  },
+);
 
-export const DELETE = changeRoute({ role: "operator", params }, async (call) => ({
-  action: "remove-channel",
-  address: call.params.address,
-  olts: [(await findOlt(db(), call.params.name)).name],
-}));
+export const DELETE = changeRoute(
+  { summary: "Remove a channel from an OLT", role: "operator", params },
+  async (call) => ({
+    action: "remove-channel",
+    address: call.params.address,
+    olts: [(await findOlt(db(), call.params.name)).name],
+  }),
+);

@@ -4,6 +4,13 @@ import { byName } from "@/app/api/v1/parameters";
 import { monitorCpu } from "@/lib/changes/requests/system-requests";
 
 export const POST = changeRoute(
-  { role: "admin", params: byName, body: monitorCpu.omit(FROM_ROUTE) },
+  {
+    summary: "Start or stop the CPU monitor",
+    description: "Without `slots`, on every slot that has a board.",
+    role: "admin",
+    params: byName,
+    body: monitorCpu.omit(FROM_ROUTE),
+    example: { body: { running: true } },
+  },
   ({ params, body }) => ({ action: "monitor-cpu", olt: params.name, ...body }),
 );

@@ -4,6 +4,13 @@ import { byName } from "@/app/api/v1/parameters";
 import { setSystem } from "@/lib/changes/requests/system-requests";
 
 export const PATCH = changeRoute(
-  { role: "admin", params: byName, body: setSystem.omit(FROM_ROUTE) },
+  {
+    summary: "Edit an ISAM's settings",
+    description: "A risky value needs the OLT's name as `confirm`. A dry run says when.",
+    role: "admin",
+    params: byName,
+    body: setSystem.omit(FROM_ROUTE),
+    example: { body: { values: { asamSystemID: "Alder Quay" } } },
+  },
   ({ params, body }) => ({ action: "set-system", olt: params.name, ...body }),
 );

@@ -2,16 +2,28 @@ import { changeRoute } from "@/app/api/v1/change-route";
 import { customerDetails } from "@/lib/changes/requests/customer-requests";
 import { getCustomer, requireCustomer } from "@/lib/customers/get-customer";
 import { route } from "@/lib/http/route";
+import { customer } from "@/lib/openapi/answers/customers";
 import { byPlace } from "./place";
 
 const edit = customerDetails
   .omit({ olt: true, onu: true, port: true, channels: true, packages: true })
   .refine((fields) => Object.keys(fields).length > 0, "Give at least one field to change.");
 
-export const GET = route({ role: "viewer", params: byPlace }, ({ params }) => getCustomer(params));
+export const GET = route(
+  { summary: "Read a customer", role: "viewer", params: byPlace, answer: customer },
+  ({ params }) => getCustomer(params),
+);
 
 export const PATCH = changeRoute(
-  { role: "operator", params: byPlace, body: edit, check: requireCustomer },
+  {
+    summary: "Edit a customer",
+    description: "What is left out stays as it is. Null removes a name or an account.",
+    role: "operator",
+    params: byPlace,
+    body: edit,
+    check: requireCustomer,
+    example: { body: { account: "A-1001", maxStreams: 3 } },
+  },
   ({ params, body }) => ({
     action: "edit-customer",
     ...params,
@@ -20,7 +32,7 @@ export const PATCH = changeRoute(
 );
 
 export const DELETE = changeRoute(
-  { role: "operator", params: byPlace, check: requireCustomer },
+  { summary: "Remove a customer", role: "operator", params: byPlace, check: requireCustomer },
   ({ params }) => ({
     action: "remove-customers",
     customers: [params],
