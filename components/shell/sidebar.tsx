@@ -1,5 +1,6 @@
 import {
   Activity,
+  Braces,
   FlaskConical,
   GitCompareArrows,
   KeyRound,
@@ -44,6 +45,7 @@ const ADMINISTRATION: Entry[] = [
   { label: "Audit", href: paths.audit(), icon: ScrollText },
   { label: "Users", href: paths.users(), icon: UserCog },
   { label: "Tokens", href: paths.tokens(), icon: KeyRound },
+  { label: "API", href: paths.apiReference(), icon: Braces },
 ];
 
 const DEMO: Entry[] = [{ label: "Lab", href: paths.lab(), icon: FlaskConical }];
