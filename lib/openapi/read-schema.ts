@@ -53,8 +53,8 @@ function fieldsOf(object: Schema): Field[] {
 }
 
 /** Such as "integer, 1 to 1000". */
-export function describeScalar({ type = "any value", format, minimum, maximum }: Schema): string {
-  const kind = format === "date-time" ? "time" : String(type);
+export function describeScalar({ type, format, minimum, maximum }: Schema): string {
+  const kind = format === "date-time" ? "time" : String(type ?? "any value");
   if (minimum === undefined) return kind;
   return maximum === undefined ? `${kind}, from ${minimum}` : `${kind}, ${minimum} to ${maximum}`;
 }

@@ -28,8 +28,8 @@ export const SAMPLE = {
     asamDstRecurringAdjustment: 60,
   },
   dstDates: {
-    asamDstConfStartDate: "2040-03-25T01:00:00Z",
-    asamDstConfEndDate: "2040-10-28T01:00:00Z",
+    asamDstConfStartDate: "2035-03-25T01:00:00Z",
+    asamDstConfEndDate: "2035-10-28T01:00:00Z",
     asamDstDateAdjustment: 60,
   },
   macRange: {

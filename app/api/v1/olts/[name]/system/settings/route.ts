@@ -10,7 +10,7 @@ export const PATCH = changeRoute(
     role: "admin",
     params: byName,
     body: setSystem.omit(FROM_ROUTE),
-    example: { body: { values: { asamSystemID: "Alder Quay" } } },
+    example: { body: { values: { asamSystemID: "ALDER-QUAY-1" } } },
   },
   ({ params, body }) => ({ action: "set-system", olt: params.name, ...body }),
 );
