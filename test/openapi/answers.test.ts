@@ -23,6 +23,8 @@ const CUSTOMER = `${OLT}/customers/{onu}/{port}`;
 const ANA = { onu: SAMPLE.customer.onu, port: SAMPLE.customer.port };
 const BEN = { ...ANA, port: 102 };
 const KEY = 7;
+/** One test makes some 150 calls, so that they share one OLT. */
+const HANG_MS = 180_000;
 
 let api: ReturnType<typeof checkedApi>;
 beforeAll(async () => {
@@ -194,25 +196,29 @@ async function manageTheOlt({ id, agent }: Isam) {
   expect(await run(`POST ${OLT}/readopt`)).toMatchObject({ misadopted: false });
 }
 
-test("every operation's success matches the document, and its example works", async () => {
-  const isam = await startIsam({
-    name: SAMPLE.olt,
-    channels: [{ address: SAMPLE.channel, key: KEY }],
-    customers: [ANA, BEN],
-  });
-  await grantAndRepair(isam);
-  await sellAnEvent();
-  await keepTheCatalogue();
-  await keepCustomers();
-  await manageTheIsam(isam);
-  await manageTheOlt(isam);
-  await run("PATCH /users/{id}", withId(await run("POST /users")));
-  await run("DELETE /tokens/{id}", withId(await run("POST /tokens")));
-  await run(["GET /users", "GET /tokens", "GET /audit"]);
+test(
+  "every operation's success matches the document, and its example works",
+  { timeout: HANG_MS },
+  async () => {
+    const isam = await startIsam({
+      name: SAMPLE.olt,
+      channels: [{ address: SAMPLE.channel, key: KEY }],
+      customers: [ANA, BEN],
+    });
+    await grantAndRepair(isam);
+    await sellAnEvent();
+    await keepTheCatalogue();
+    await keepCustomers();
+    await manageTheIsam(isam);
+    await manageTheOlt(isam);
+    await run("PATCH /users/{id}", withId(await run("POST /users")));
+    await run("DELETE /tokens/{id}", withId(await run("POST /tokens")));
+    await run(["GET /users", "GET /tokens", "GET /audit"]);
 
-  const untried = OPERATIONS.map(({ name }) => name).filter((name) => !api.succeeded.has(name));
-  expect(untried, "Call each new operation in this test.").toEqual([]);
-});
+    const untried = OPERATIONS.map(({ name }) => name).filter((name) => !api.succeeded.has(name));
+    expect(untried, "Call each new operation in this test.").toEqual([]);
+  },
+);
 
 test("errors match the document", async () => {
   const { token } = await createToken({ actor: COMMAND_LINE, name: "Viewer", role: "viewer" });
