@@ -22,7 +22,7 @@ const OLT = "/olts/{name}";
 const CUSTOMER = `${OLT}/customers/{onu}/{port}`;
 const ANA = { onu: SAMPLE.customer.onu, port: SAMPLE.customer.port };
 const BEN = { ...ANA, port: 102 };
-const KEY = 7;
+const KEY = 9;
 /** One test makes some 150 calls, so that they share one OLT. */
 const HANG_MS = 180_000;
 
