@@ -1,10 +1,12 @@
+import { atIndexes } from "@/lib/db/at-indexes";
+import { insertRows, type BulkRow } from "@/lib/db/bulk";
 import type { Database } from "@/lib/db/client";
 import type { Olt, OltArchive } from "@/lib/db/generated/client";
-import { BitSet } from "@/lib/mib/bit-set";
+import { queryCustomers, type WantedCustomer } from "@/lib/entitlements/load-customers";
 import type { ArchivedChannel } from "./archives";
 import { formatAddress } from "./olt-address";
 
-const CUSTOMERS_A_BATCH = 2000;
+const CUSTOMERS_A_BATCH = 1000;
 
 /** Copies what was sold on an OLT, by address and name, so that it reads the same whatever is edited later. */
 export async function archiveOlt(
@@ -20,33 +22,26 @@ export async function archiveOlt(
   const addresses = new Map(catalogue.map(({ id, address }) => [id, address]));
   const packages = new Map((await tx.package.findMany()).map(({ id, name }) => [id, name]));
 
-  for (let after = 0; ;) {
-    const customers = await tx.customer.findMany({
-      where: { oltId: olt.id, id: { gt: after } },
-      orderBy: { id: "asc" },
-      take: CUSTOMERS_A_BATCH,
-    });
-    const last = customers.at(-1);
-    if (!last) return archive;
-    after = last.id;
-    await tx.archivedCustomer.createMany({
-      data: customers.map((customer) => ({
-        archiveId: archive.id,
-        onu: customer.onu,
-        port: customer.port,
-        name: customer.name,
-        account: customer.account,
-        channels: BitSet.fromBytes(customer.grants)
-          .toArray()
-          .flatMap((id) => addresses.get(id) ?? []),
-        packages: customer.packageIds.flatMap((id) => packages.get(id) ?? []),
-        keptKeys: BitSet.fromBytes(customer.keptKeys).toArray(),
-        maxKbps: customer.maxKbps,
-        maxStreams: customer.maxStreams,
-        adminState: customer.adminState,
-      })),
-    });
-  }
+  const named = (ids: number[], names: Map<number, string>): string[] =>
+    ids.map((id) => names.get(id)).filter((name) => name !== undefined);
+  const rowOf = ({ onu, port, intent }: WantedCustomer): BulkRow<"ArchivedCustomer"> => ({
+    archiveId: archive.id,
+    onu,
+    port,
+    name: intent.name,
+    account: intent.account,
+    channels: named(intent.grants.toArray(), addresses),
+    packages: named(intent.packageIds, packages),
+    keptKeys: intent.keptKeys.toArray(),
+    maxKbps: intent.maxKbps,
+    maxStreams: intent.maxStreams,
+    adminState: intent.adminState,
+  });
+  const customers = await queryCustomers(tx, { where: atIndexes({ oltId: olt.id }) });
+  // Spelled out, a customer's channels take fifty times the room of their bits.
+  while (customers.length > 0)
+    await insertRows(tx, "ArchivedCustomer", customers.splice(0, CUSTOMERS_A_BATCH).map(rowOf));
+  return archive;
 }
 
 async function placedChannels(tx: Database, oltId: number): Promise<Record<string, ArchivedChannel>> {
