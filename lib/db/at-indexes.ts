@@ -1,4 +1,4 @@
-import type { CustomerIndex } from "@/lib/mib/row-index";
+import { customerInstance, type CustomerIndex } from "@/lib/mib/row-index";
 import { Prisma } from "./generated/client";
 import { sqlArray } from "./sql-array";
 
@@ -12,9 +12,11 @@ export interface CustomerRows {
 export function atIndexes({ oltId, indexes }: CustomerRows): Prisma.Sql {
   if (!indexes) return Prisma.sql`"oltId" = ${oltId}`;
   const [onus, ports] = [indexes.map(({ onu }) => onu), indexes.map(({ port }) => port)];
-  // Postgres tends to read the whole OLT and then match. The bounds narrow that to a slice's stretch.
-  return Prisma.sql`"oltId" = ${oltId} AND onu ${within(onus)} AND port ${within(ports)}
-    AND (onu, port) IN (SELECT * FROM unnest(${sqlArray(onus, "bigint")}, ${sqlArray(ports, "bigint")}))`;
+  const bounds = Prisma.sql`"oltId" = ${oltId} AND onu ${within(onus)} AND port ${within(ports)}`;
+  if (indexes.length === 1) return bounds;
+  // A join here is at the mercy of statistics that may not know this OLT yet, and then takes time by the
+  // square. So the bounds narrow the index scan, and Postgres looks each row up in a hash of the list.
+  return Prisma.sql`${bounds} AND onu || '.' || port = ANY(${sqlArray(indexes.map(customerInstance), "text")})`;
 }
 
 function within(values: number[]): Prisma.Sql {

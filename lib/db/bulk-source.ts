@@ -26,14 +26,20 @@ export async function columnTypes(tx: Database, table: string): Promise<ColumnTy
   return types;
 }
 
-/** A column travels as one array, or as a single value where all rows have the same. */
-export function sourceOf(rows: Record<string, unknown>[], types: ColumnTypes): Source {
+/**
+ * A column travels as one array, or as a single value where all rows have the same. A `key` column never
+ * does that: Postgres would match it first, and might then compare each of those rows with each given one.
+ */
+export function sourceOf(
+  rows: Record<string, unknown>[],
+  { types, key }: { types: ColumnTypes; key: readonly string[] },
+): Source {
   const values = new Map<string, Prisma.Sql>();
   const arrays = new Map<string, Prisma.Sql>();
   for (const [column, first] of Object.entries(rows[0] ?? {})) {
     const type = types.get(column);
     if (type === undefined) throw new RangeError(`The table has no column ${column}.`);
-    if (rows.every((row) => row[column] === first)) {
+    if (rows.length === 1 || (!key.includes(column) && rows.every((row) => row[column] === first))) {
       values.set(column, Prisma.sql`${elementOf(first, type)?.toString() ?? null}::${Prisma.raw(type)}`);
       continue;
     }

@@ -18,18 +18,18 @@ interface Keyed<T extends Table> {
 }
 
 export function insertRows<T extends Table>(tx: Database, table: T, rows: BulkRow<T>[]): Promise<void> {
-  return inChunks(tx, table, rows, (source) => insert(table, source));
+  return inChunks(tx, table, { key: [], rows }, (source) => insert(table, source));
 }
 
 export function upsertRows<T extends Table>(tx: Database, table: T, { key, rows }: Keyed<T>): Promise<void> {
-  return inChunks(tx, table, rows, (source) => {
+  return inChunks(tx, table, { key: [], rows }, (source) => {
     const assignments = [...source.values.keys()].map((column) => `"${column}" = EXCLUDED."${column}"`);
     return Prisma.sql`${insert(table, source)} ON CONFLICT (${quoted(key)}) DO UPDATE SET ${Prisma.raw(assignments.join())}`;
   });
 }
 
 export function updateRows<T extends Table>(tx: Database, table: T, { key, rows }: Keyed<T>): Promise<void> {
-  return inChunks(tx, table, rows, (source) => {
+  return inChunks(tx, table, { key, rows }, (source) => {
     const assignments = [...source.values]
       .filter(([column]) => !key.some((part) => part === column))
       .map(([column, value]) => Prisma.sql`${quoted([column])} = ${value}`);
@@ -41,7 +41,7 @@ export function deleteRows<T extends Table>(tx: Database, table: T, { key, rows 
   return inChunks(
     tx,
     table,
-    rows.map((row) => Object.fromEntries(key.map((column) => [column, row[column]]))),
+    { key, rows: rows.map((row) => Object.fromEntries(key.map((column) => [column, row[column]]))) },
     (source) =>
       Prisma.sql`DELETE FROM ${quoted([table])} t USING ${source.from} WHERE ${matching(key, source)}`,
   );
@@ -51,13 +51,15 @@ export function deleteRows<T extends Table>(tx: Database, table: T, { key, rows 
 async function inChunks(
   tx: Database,
   table: Table,
-  rows: Record<string, unknown>[],
+  { key, rows }: { key: readonly string[]; rows: Record<string, unknown>[] },
   statementFor: (source: Source) => Prisma.Sql,
 ): Promise<void> {
   if (rows.length === 0) return;
   const types = await columnTypes(tx, table);
   const statementAt = (start: number): Prisma.Sql | null =>
-    start < rows.length ? statementFor(sourceOf(rows.slice(start, start + ROWS_PER_STATEMENT), types)) : null;
+    start < rows.length
+      ? statementFor(sourceOf(rows.slice(start, start + ROWS_PER_STATEMENT), { types, key }))
+      : null;
   for (let start = 0, statement = statementAt(0); statement;) {
     start += ROWS_PER_STATEMENT;
     [statement] = await Promise.all([setImmediate(start).then(statementAt), tx.$executeRaw(statement)]);

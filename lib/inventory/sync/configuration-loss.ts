@@ -12,17 +12,21 @@ export interface Presence {
   customers: number;
 }
 
+/** No joins on the OLT's rows: Postgres takes a new OLT to have next to none, and would loop over them in a loop. */
 export async function countPresence(tx: Database, oltId: number): Promise<Presence> {
   const [presence] = await tx.$queryRaw<[Presence]>`
     SELECT (channels.wanted + customers.wanted)::int AS wanted,
       channels.present::int AS channels, customers.present::int AS customers
     FROM (
-      SELECT count(*) AS wanted, count(o.address) AS present
-      FROM "Placement" p JOIN "Channel" c ON c.id = p."channelId"
-      LEFT JOIN "ObservedChannel" o ON (o."oltId", o.address) = (p."oltId", c.address) WHERE p."oltId" = ${oltId}
+      SELECT count(*) AS wanted,
+        count(*) FILTER (WHERE address IN (SELECT address FROM "ObservedChannel" WHERE "oltId" = ${oltId})) AS present
+      FROM "Placement" p JOIN "Channel" c ON c.id = p."channelId" WHERE p."oltId" = ${oltId}
     ) channels, (
-      SELECT count(*) AS wanted, count(o.port) AS present
-      FROM "Customer" c LEFT JOIN "ObservedCustomer" o USING ("oltId", onu, port) WHERE c."oltId" = ${oltId}
+      SELECT count(*) AS wanted,
+        (SELECT count(*) FROM (
+          SELECT onu, port FROM "Customer" WHERE "oltId" = ${oltId}
+          INTERSECT SELECT onu, port FROM "ObservedCustomer" WHERE "oltId" = ${oltId}) shared) AS present
+      FROM "Customer" WHERE "oltId" = ${oltId}
     ) customers`;
   return presence;
 }
