@@ -20,6 +20,7 @@ const config: NextConfig = {
     // A bulk change names each of its customers, and 40,000 of them take 2 MB.
     serverActions: { bodySizeLimit: "9mb" },
   },
+  // For every answer. proxy.ts gives pages a stricter policy, and more.
   headers: () => [
     {
       source: "/:path*",

@@ -1,9 +1,10 @@
 import { NextResponse, type NextRequest } from "next/server";
 import { PATH_HEADER } from "@/lib/auth/return-path";
+import { contentSecurityPolicy, pageHeaders } from "@/lib/http/page-headers";
 import { hasLab } from "@/lib/lab/lab-client";
 import { paths } from "@/lib/paths";
 
-/** Tells pages their own URL. It guards nothing: each page, action and route checks for itself. */
+/** Gives pages their URL, nonce and headers. It keeps nobody out: each page, action and route checks for itself. */
 export function proxy(request: NextRequest): NextResponse {
   // A streamed page finds out too late to set its status.
   if (request.nextUrl.pathname === paths.lab() && !hasLab()) {
@@ -11,7 +12,11 @@ export function proxy(request: NextRequest): NextResponse {
   }
   const headers = new Headers(request.headers);
   headers.set(PATH_HEADER, request.nextUrl.pathname + request.nextUrl.search);
-  return NextResponse.next({ request: { headers } });
+  const policy = contentSecurityPolicy(crypto.randomUUID());
+  // Next reads the nonce from here, and puts it on its scripts.
+  headers.set("content-security-policy", policy);
+  const overTls = request.headers.get("x-forwarded-proto")?.startsWith("https") ?? false;
+  return NextResponse.next({ request: { headers }, headers: pageHeaders({ policy, overTls }) });
 }
 
 // Next buffers and truncates the body of whatever passes through here, so routes and actions do not.

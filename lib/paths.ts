@@ -54,6 +54,7 @@ export const paths = {
   change: (id: string, query?: Query): string => withQuery(`/activity/${segment(id)}`, query),
   changeResults: (id: string): string => `/activity/${segment(id)}/results`,
   audit: (query?: Query): string => withQuery("/audit", query),
+  auditExport: (query?: Query): string => withQuery("/audit/export", query),
   users: (): string => "/users",
   tokens: (): string => "/tokens",
   account: (): string => "/account",

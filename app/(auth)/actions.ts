@@ -1,7 +1,9 @@
 "use server";
 
+import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { z } from "zod";
+import { addressIn } from "@/lib/auth/client-address";
 import { setupInput, signInInput } from "@/lib/auth/inputs";
 import { returnPath } from "@/lib/auth/return-path";
 import { clearSessionCookie, readSessionCookie, writeSessionCookie } from "@/lib/auth/session-cookie";
@@ -11,13 +13,13 @@ import { publicAction } from "@/lib/http/action";
 import { paths } from "@/lib/paths";
 
 export const signInAction = publicAction({ input: signInInput }, async ({ input }) => {
-  await writeSessionCookie(await signIn(input));
+  await writeSessionCookie(await signIn({ ...input, address: addressIn(await headers()) }));
   redirect(returnPath(input.next));
 });
 
 export const setupAction = publicAction({ input: setupInput }, async ({ input }) => {
   await createFirstAdmin(input);
-  await writeSessionCookie(await signIn(input));
+  await writeSessionCookie(await signIn({ ...input, address: addressIn(await headers()) }));
   redirect(paths.overview());
 });
 

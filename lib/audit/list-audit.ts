@@ -8,11 +8,13 @@ import { timeInput } from "@/lib/time-input";
 export const auditFilter = z.strictObject({
   /** A whole action, such as `olt.add`, or the part before its dot. */
   action: z.string().optional(),
+  actorKind: z.enum(["user", "token", "system"]).optional(),
   /** Words of the summary, the subject or the actor's name. */
   q: z.string().trim().optional(),
   since: timeInput.optional(),
   until: timeInput.optional(),
 });
+export type AuditFilter = z.infer<typeof auditFilter>;
 
 export interface AuditView {
   id: string;
@@ -28,9 +30,9 @@ export interface AuditView {
 }
 
 /** Newest first. */
-export async function listAudit(query: z.infer<typeof auditFilter> & Paging): Promise<List<AuditView>> {
+export async function listAudit(query: AuditFilter & Paging): Promise<List<AuditView>> {
   const { limit = DEFAULT_LIMIT } = query;
-  const where = whereOf(query);
+  const where = auditWhere(query);
   const [found, total] = await Promise.all([
     db().auditEntry.findMany({
       where: { ...where, id: { lt: decodeCursor(query.cursor, z.int().min(0)) } },
@@ -49,8 +51,9 @@ export async function listAudit(query: z.infer<typeof auditFilter> & Paging): Pr
   return { items, total, next };
 }
 
-function whereOf({ action, q, since, until }: z.infer<typeof auditFilter>): Prisma.AuditEntryWhereInput {
+export function auditWhere({ action, actorKind, q, since, until }: AuditFilter): Prisma.AuditEntryWhereInput {
   return {
+    actorKind,
     at: { gte: since, lt: until },
     ...(action && { OR: [{ action }, { action: { startsWith: `${action}.` } }] }),
     AND: wordsOf(q)

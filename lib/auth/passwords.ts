@@ -3,23 +3,29 @@ import { recordAudit } from "@/lib/audit/record-audit";
 import { db, type Database } from "@/lib/db/client";
 import { LineupError } from "@/lib/errors";
 import type { Actor } from "./actor";
-import { countAttempt, forgetAttempts } from "./password-attempts";
+import { UNKNOWN_ADDRESS } from "./client-address";
+import { countAttempt, forgetAttempts, uncountAttempt } from "./password-attempts";
 
 /** Ends all of the user's sessions, the present one included. */
 export async function changeOwnPassword({
   actor,
   currentPassword,
   newPassword,
+  address = UNKNOWN_ADDRESS,
 }: {
   actor: Actor;
   currentPassword: string;
   newPassword: string;
+  address?: string;
 }): Promise<void> {
   const user = await db().user.findUniqueOrThrow({ where: { email: actor.name } });
-  await countAttempt(user.email);
+  await countAttempt({ email: user.email, address });
   if (!(await isPasswordOf(user, currentPassword))) {
+    const summary = `Gave a wrong current password from ${address}`;
+    await recordAudit(db(), { actor, action: "user.change-password-failed", subject: user.email, summary });
     throw new LineupError("invalid", "This is not your current password.", "currentPassword");
   }
+  await uncountAttempt({ email: user.email, address });
   const hash = await hashPassword(newPassword);
   await db().$transaction((tx) => storePassword(tx, { actor, user, hash }));
 }

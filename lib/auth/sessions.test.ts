@@ -3,7 +3,7 @@ import { listAudit } from "@/lib/audit/list-audit";
 import { db } from "@/lib/db/client";
 import { useDatabase } from "@/test/database";
 import { COMMAND_LINE as actor } from "./actor";
-import { countAttempt, MAX_ATTEMPTS } from "./password-attempts";
+import { countAttempt, MAX_ATTEMPTS, type Attempt } from "./password-attempts";
 import { changeOwnPassword } from "./passwords";
 import { actorOfSession, actorOfUser, signIn, signOut } from "./sessions";
 import { createUser, editUser } from "./users";
@@ -63,7 +63,12 @@ test("a wrong password and an unknown address get the same answer", async () => 
     );
   }
   const { items } = await listAudit({ action: "session.sign-in-failed" });
-  expect(items.map(({ subject }) => subject)).toEqual(["dee@example.net"]);
+  expect(items.map(({ subject }) => subject)).toEqual([
+    "an unknown user",
+    "an unknown user",
+    "dee@example.net",
+  ]);
+  expect(JSON.stringify(items)).not.toMatch(/nobody|not an address/);
 });
 
 test("a disabled user is signed out and kept out", async () => {
@@ -76,16 +81,43 @@ test("a disabled user is signed out and kept out", async () => {
   expect(await actorOfSession(session)).toBeNull();
 });
 
-test("too many tries, also side by side, close an account for five minutes", async () => {
-  const email = "fay@example.net";
+/** How many of these tries, sent side by side, get as far as the password. */
+async function admitted(count: number, attempt: (n: number) => Attempt) {
+  const tries = await Promise.allSettled(Array.from({ length: count }, (_, n) => countAttempt(attempt(n))));
+  return tries.filter(({ status }) => status === "fulfilled").length;
+}
+
+test("too many tries close an account to their address for five minutes, and to no other", async () => {
+  const [email, address] = ["fay@example.net", "192.0.2.1"];
   await createUser({ actor, email, role: "viewer", password });
 
-  const tries = await Promise.allSettled(Array.from({ length: 2 * MAX_ATTEMPTS }, () => countAttempt(email)));
-  expect(tries.filter(({ status }) => status === "fulfilled")).toHaveLength(MAX_ATTEMPTS);
-  await expect(signIn({ email, password })).rejects.toThrow("Too many wrong passwords");
+  expect(await admitted(MAX_ATTEMPTS.account + 1, () => ({ email, address }))).toBe(MAX_ATTEMPTS.pair);
+  await signIn({ email, password, address: "192.0.2.2" });
+  await expect(signIn({ email, password, address })).rejects.toThrow("Too many wrong passwords");
+  expect((await listAudit({ q: email, action: "session" })).items.map(({ summary }) => summary)).toEqual([
+    "Signed in from 192.0.2.2",
+    `Refused a sign-in as ${email} from ${address}: too many wrong passwords for this account from this address`,
+  ]);
 
   vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 5 * 60_000 });
-  expect(await actorOfSession(await signIn({ email, password }))).toMatchObject({ name: email });
+  expect(await actorOfSession(await signIn({ email, password, address }))).toMatchObject({ name: email });
+});
+
+test("tries at many accounts or from many addresses are limited too, but not where the user last was", async () => {
+  const [email, office] = ["flo@example.net", "2001:db8::1"];
+  const { id } = await createUser({ actor, email, role: "viewer", password });
+  await signIn({ email, password, address: office });
+
+  const fromOffice = (n: number) => ({ email: `${n}@example.net`, address: `2001:db8::${n}` });
+  expect(await admitted(MAX_ATTEMPTS.address + 1, fromOffice)).toBe(MAX_ATTEMPTS.address);
+  const fromAnywhere = (n: number) => ({ email, address: `198.51.100.${n}` });
+  expect(await admitted(MAX_ATTEMPTS.account + 1, fromAnywhere)).toBe(MAX_ATTEMPTS.account);
+
+  const travelling = { email, password, address: "203.0.113.1" };
+  await expect(signIn(travelling)).rejects.toThrow("Too many wrong passwords for this account.");
+  expect(await actorOfSession(await signIn({ email, password, address: office }))).not.toBeNull();
+  await editUser({ actor, id, password });
+  expect(await actorOfSession(await signIn(travelling))).not.toBeNull();
 });
 
 test("changing a password needs the old one, ends the sessions, and stores neither", async () => {
@@ -96,6 +128,10 @@ test("changing a password needs the old one, ends the sessions, and stores neith
     field: "currentPassword",
   });
   await changeOwnPassword({ ...change, currentPassword: password });
+  expect((await listAudit({ q: email, limit: 2 })).items).toMatchObject([
+    { action: "user.change-password" },
+    { action: "user.change-password-failed" },
+  ]);
 
   expect(await actorOfSession(session)).toBeNull();
   await expect(signIn({ email, password })).rejects.toMatchObject({ code: "unauthenticated" });

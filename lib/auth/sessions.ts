@@ -3,28 +3,41 @@ import { parseSetCookieHeader } from "better-auth/cookies";
 import { recordAudit } from "@/lib/audit/record-audit";
 import { db } from "@/lib/db/client";
 import { LineupError } from "@/lib/errors";
-import { LINEUP_ITSELF, type Actor } from "./actor";
+import type { Actor } from "./actor";
+import { auditRefusal } from "./audit-refusal";
 import { auth, SESSION_COOKIE } from "./better-auth";
-import { countAttempt, forgetAttempts } from "./password-attempts";
+import { networkOf, UNKNOWN_ADDRESS } from "./client-address";
+import { countAttempt, uncountAttempt } from "./password-attempts";
 
 /** Returns the session: a signed value for the browser to keep. */
-export async function signIn({ email, password }: { email: string; password: string }): Promise<string> {
-  await countAttempt(email);
+export async function signIn({
+  email,
+  password,
+  address = UNKNOWN_ADDRESS,
+}: {
+  email: string;
+  password: string;
+  address?: string;
+}): Promise<string> {
+  await countAttempt({ email, address });
   const session = await openSession(email, password);
   const user = await db().user.findUnique({ where: { email } });
 
   if (!user || !session) {
-    if (user) await auditRefusal(email, "wrong password");
+    await auditRefusal({ email, address, reason: user ? "wrong password" : "no such account" });
     throw new LineupError("unauthenticated", "The e-mail address or the password is wrong.");
   }
   if (user.disabled) {
     await db().session.deleteMany({ where: { userId: user.id } });
-    await auditRefusal(email, "the account is disabled");
+    await auditRefusal({ email, address, reason: "the account is disabled" });
     throw new LineupError("forbidden", "This account is disabled. An admin can enable it again.");
   }
-  await forgetAttempts(db(), email);
-  await db().user.update({ where: { id: user.id }, data: { lastSignInAt: new Date() } });
-  await auditSession(actorOfUser(user), "sign-in", "Signed in");
+  await uncountAttempt({ email, address });
+  await db().user.update({
+    where: { id: user.id },
+    data: { lastSignInAt: new Date(), lastSignInFrom: networkOf(address) },
+  });
+  await auditSession(actorOfUser(user), "sign-in", `Signed in from ${address}`);
   return session;
 }
 
@@ -61,15 +74,4 @@ function headersFor(session: string): Headers {
 
 function auditSession(actor: Actor, deed: string, summary: string): Promise<void> {
   return recordAudit(db(), { actor, action: `session.${deed}`, subject: actor.name, summary });
-}
-
-/** Not in the user's name: nothing shows that it was they who tried. */
-function auditRefusal(email: string, reason: string): Promise<void> {
-  const summary = `Refused a sign-in as ${email}: ${reason}`;
-  return recordAudit(db(), {
-    actor: LINEUP_ITSELF,
-    action: "session.sign-in-failed",
-    subject: email,
-    summary,
-  });
 }

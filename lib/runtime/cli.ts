@@ -16,6 +16,8 @@ Settings, from the environment:
   LINEUP_SECRET     encrypts the OLTs' credentials; required with DATABASE_URL
   LINEUP_HOST       the address of the console (default: 127.0.0.1)
   PORT              its port (default: 3000)
+  LINEUP_TRUSTED_PROXIES
+                    addresses or networks whose X-Forwarded-For is believed (default: none)
   LINEUP_TRAP_HOST  the address at which traps are received (default: 127.0.0.1)
   LINEUP_TRAP_PORT  the UDP port for traps (default: 1162)
   LINEUP_SYNCS      how many OLTs a worker syncs at once (default: 4)

@@ -7,6 +7,7 @@ const EXTERNAL = { DATABASE_URL: "postgresql://ana:hunter2@db.example/lineup", L
 test("with nothing set, or only empty values, everything is on loopback and Postgres is embedded", () => {
   expect(readSettings({ PORT: "", DATABASE_URL: "", LINEUP_SECRET: "" })).toEqual({
     web: { host: "127.0.0.1", port: 3000 },
+    trustedProxies: [],
     traps: { host: "127.0.0.1", port: 1162 },
     store: { kind: "embedded", dataFolder: expect.stringMatching(/lineup$/) },
     syncsAtOnce: 4,
@@ -27,6 +28,7 @@ test.each([
   [{ LINEUP_TRAP_PORT: "trap" }, "LINEUP_TRAP_PORT must be a port"],
   [{ LINEUP_HOST: "http://a/" }, "LINEUP_HOST must be an IP address or a host name"],
   [{ LINEUP_SYNCS: "0" }, "LINEUP_SYNCS must be a number from 1 to 99"],
+  [{ LINEUP_TRUSTED_PROXIES: "::1, nginx" }, "LINEUP_TRUSTED_PROXIES must list addresses or networks"],
   [{ LINEUP_LOG_LEVEL: "loud" }, "LINEUP_LOG_LEVEL must be one of debug, info"],
   [{ DATABASE_URL: EXTERNAL.DATABASE_URL }, "LINEUP_SECRET is required with DATABASE_URL"],
 ])("%o is refused", (variables, message) => {

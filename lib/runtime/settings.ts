@@ -3,6 +3,7 @@ import { homedir } from "node:os";
 import path from "node:path";
 import { Client } from "pg";
 import { z } from "zod";
+import { isNetwork } from "@/lib/auth/client-address";
 import { LineupError } from "@/lib/errors";
 import { DEFAULT_LOG_LEVEL } from "@/lib/log";
 import { isRoot } from "./postgres/account";
@@ -36,6 +37,11 @@ const environment = z.object({
   LINEUP_SECRET: z.string().optional(),
   LINEUP_HOST: host.default("127.0.0.1"),
   PORT: port.default(3000),
+  LINEUP_TRUSTED_PROXIES: z
+    .string()
+    .transform((text) => text.split(/[\s,]+/).filter(Boolean))
+    .refine((list) => list.every(isNetwork), "must list addresses or networks, such as 127.0.0.1,10.0.0.0/24")
+    .default([]),
   LINEUP_TRAP_HOST: host.default("127.0.0.1"),
   LINEUP_TRAP_PORT: port.default(1162),
   LINEUP_SYNCS: z
@@ -52,7 +58,13 @@ export type StoreSettings =
   | { kind: "embedded"; dataFolder: string; secret?: string }
   | { kind: "external"; url: string; secret: string };
 
-export type Settings = { web: Address; traps: Address; store: StoreSettings; syncsAtOnce: number };
+export type Settings = {
+  web: Address;
+  trustedProxies: string[];
+  traps: Address;
+  store: StoreSettings;
+  syncsAtOnce: number;
+};
 
 type Variables = Record<string, string | undefined>;
 
@@ -65,6 +77,7 @@ export function readSettings(variables: Variables = process.env): Settings {
 
   return {
     web: { host: data.LINEUP_HOST, port: data.PORT },
+    trustedProxies: data.LINEUP_TRUSTED_PROXIES,
     traps: { host: data.LINEUP_TRAP_HOST, port: data.LINEUP_TRAP_PORT },
     store: storeOf(data, given),
     syncsAtOnce: data.LINEUP_SYNCS,

@@ -1,5 +1,7 @@
 "use server";
 
+import { headers } from "next/headers";
+import { addressIn } from "@/lib/auth/client-address";
 import { passwordChange } from "@/lib/auth/inputs";
 import { changeOwnPassword } from "@/lib/auth/passwords";
 import { writeSessionCookie } from "@/lib/auth/session-cookie";
@@ -9,7 +11,8 @@ import { action } from "@/lib/http/action";
 export const changePasswordAction = action(
   { role: "viewer", input: passwordChange },
   async ({ actor, input }) => {
-    await changeOwnPassword({ actor, ...input });
-    await writeSessionCookie(await signIn({ email: actor.name, password: input.newPassword }));
+    const address = addressIn(await headers());
+    await changeOwnPassword({ actor, address, ...input });
+    await writeSessionCookie(await signIn({ email: actor.name, password: input.newPassword, address }));
   },
 );

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { get, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
+import { ADDRESS_HEADER, addressFinder } from "@/lib/auth/client-address";
 import { packagePath } from "@/lib/runtime/package-root";
 import { checkWebAddress, webUrl } from "@/lib/runtime/ports";
 import { readSettings } from "@/lib/runtime/settings";
@@ -13,7 +14,7 @@ import { traceRequest } from "./trace-request";
 const DRAIN_MS = 1500;
 
 await runAsRole("web", async () => {
-  const { web } = readSettings();
+  const { web, trustedProxies } = readSettings();
   await checkWebAddress(web);
   Object.assign(process.env, {
     HOSTNAME: web.host,
@@ -22,11 +23,15 @@ await runAsRole("web", async () => {
     NEXT_TELEMETRY_DISABLED: "1",
   });
 
+  const findAddress = addressFinder(trustedProxies);
   // Next's script keeps its server to itself. Node names it along with each request.
   let server: Server | undefined;
   subscribe("http.server.request.start", (message) => {
     const started = message as { server: Server; request: IncomingMessage; response: ServerResponse };
     server ??= started.server;
+    // Next believes any client's forwarded address, and does not tell pages the connection's own.
+    const { headers, socket } = started.request;
+    headers[ADDRESS_HEADER] = findAddress(socket.remoteAddress, headers[ADDRESS_HEADER]?.toString());
     traceRequest(started.request, started.response);
   });
   await import(pathToFileURL(packagePath("dist", "web", "server.js")).href);
