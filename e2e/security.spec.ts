@@ -91,7 +91,7 @@ test("text from an OLT, a trap and a user stays text in pages, and the audit exp
     await api.patch(`/olts/${olt}`, { snmp: { ...V2C, trapCommunity } });
     const { port } = (await api.get("/events/intake")).receivers[0];
     const [oid, hex] = ["1.3.6.1.4.1.32473.1", Buffer.from(awkwardText("trap")).toString("hex")];
-    await page.goto(`/events?olt=${olt}&type=other`);
+    await page.goto(`/events?tab=alarms&olt=${olt}`);
     // An inform is repeated until the receiver knows the community.
     await runTool(`snmpinform -v2c -c ${trapCommunity} 127.0.0.1:${port} 1 ${oid} ${oid} x ${hex}`);
     await expectText("trap");
