@@ -60,7 +60,13 @@ async function grantAndRepair({ id, agent, sync }: Isam) {
   await receiver.send(v2c(denialPdu(ANA)), Buffer.from("no trap"));
   await expect.poll(() => events({ type: "ca-failed" })).toHaveLength(1);
   await runOltJob("read-denied", id);
-  await run(["GET /drift", "GET /exports/events", "PATCH /events/intake", "GET /events/intake"]);
+  await run([
+    "GET /drift",
+    "GET /exports/events",
+    "GET /exports/audit",
+    "PATCH /events/intake",
+    "GET /events/intake",
+  ]);
   await run("POST /events/{id}/repair", withId((await run("GET /events")).items[0]));
   expect(viewable(agent, ANA)).toContain(SAMPLE.channel);
   await run("POST /events/acknowledge");
