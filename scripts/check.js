@@ -2,9 +2,15 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 
+// The linter, the compiler and the test runners make garbage far faster than V8's default nursery suits.
+const env = { ...process.env, NODE_OPTIONS: `--max-semi-space-size=64 ${process.env.NODE_OPTIONS ?? ""}` };
+
 async function runInTurn(...scripts) {
   for (const script of scripts) {
-    const child = spawn(process.execPath, [process.env.npm_execpath, "run", script], { stdio: "inherit" });
+    const child = spawn(process.execPath, [process.env.npm_execpath, "run", script], {
+      stdio: "inherit",
+      env,
+    });
     const [status] = await once(child, "exit");
     if (status !== 0) return script;
   }
