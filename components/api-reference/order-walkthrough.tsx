@@ -13,7 +13,7 @@ const STEPS: Record<string, string> = {
   "post-customers-match-accounts":
     "A customer goes by `olt`, `onu` and `port`. The answer's `customers` has those for your account numbers, and `unmatched` the accounts that nobody has.",
   "post-ppv-events-by-id-orders":
-    "Use your own order number as the key, and send the same request again after a timeout. The answer is a change: `confirmed` means that the OLT has the order. A 201 alone does not.",
+    "Use your own order number as the `Idempotency-Key`, and send the same request again after a timeout. The answer is a change: `confirmed` means that the OLT has the order. A 201 alone does not.",
   "get-changes-by-id":
     "If the status was still `running`, keep the change's `id` as `CHANGE` and wait some more. An order for an OLT that is out of reach is written when it is back.",
   "get-ppv-events-by-id-orders":

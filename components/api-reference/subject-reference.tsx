@@ -6,6 +6,7 @@ import { schemasUsedBy } from "@/lib/openapi/read-schema";
 import type { Subject } from "@/lib/openapi/subjects";
 import { Shapes } from "./fields";
 import { OperationCard } from "./operation-card";
+import { ScrollToHash } from "./scroll-to-hash";
 
 export function SubjectReference({
   document,
@@ -52,6 +53,7 @@ export function SubjectReference({
           </Card>
         </div>
       ))}
+      <ScrollToHash />
     </>
   );
 }

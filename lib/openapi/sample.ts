@@ -4,6 +4,7 @@ const olt = "alder-quay";
 export const SAMPLE = {
   olt,
   customer: { olt, onu: 1000001, port: 101 },
+  account: "AC-410200",
   channel: "239.10.2.1",
   newChannel: "239.10.9.1",
   package: "Weekend",

@@ -128,7 +128,7 @@ async function keepCustomers() {
   await run([`PATCH ${CUSTOMER}`, `GET ${CUSTOMER}`, "GET /customers", `POST ${CUSTOMER}/confirm-port`]);
   expect(await run("POST /customers/match-accounts")).toMatchObject({
     customers: [SAMPLE.customer],
-    unmatched: ["A-1002"],
+    unmatched: ["AC-999999"],
   });
   await db().customer.updateMany({ where: ANA, data: { portChange: "Renamed." } });
   expect(await run("POST /customers/confirm-ports")).toEqual({ confirmed: 1 });

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { matchAccounts } from "@/lib/customers/match-accounts";
 import { route } from "@/lib/http/route";
 import { accountMatch } from "@/lib/openapi/answers/customers";
+import { SAMPLE } from "@/lib/openapi/sample";
 
 const account = z
   .string()
@@ -18,7 +19,7 @@ export const POST = route(
     role: "operator",
     body: list,
     answer: accountMatch,
-    example: { body: { accounts: ["A-1001", "A-1002"] } },
+    example: { body: { accounts: [SAMPLE.account, "AC-999999"] } },
   },
   ({ body }) => matchAccounts({ accounts: [...new Set(body.accounts)] }),
 );

@@ -11,7 +11,7 @@ export const POST = changeRoute(
     role: "operator",
     params: byName,
     body: customerDetails.omit({ olt: true }),
-    example: { body: { onu: SAMPLE.customer.onu, port: 199, name: "Ana Reyes", account: "A-1001" } },
+    example: { body: { onu: SAMPLE.customer.onu, port: 199, name: "Ana Reyes", account: "AC-500100" } },
   },
   async ({ params, body }) => ({
     action: "add-customer",

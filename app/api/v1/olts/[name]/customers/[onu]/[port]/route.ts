@@ -3,6 +3,7 @@ import { customerDetails } from "@/lib/changes/requests/customer-requests";
 import { getCustomer, requireCustomer } from "@/lib/customers/get-customer";
 import { route } from "@/lib/http/route";
 import { customer } from "@/lib/openapi/answers/customers";
+import { SAMPLE } from "@/lib/openapi/sample";
 import { byPlace } from "./place";
 
 const edit = customerDetails
@@ -22,7 +23,7 @@ export const PATCH = changeRoute(
     params: byPlace,
     body: edit,
     check: requireCustomer,
-    example: { body: { account: "A-1001", maxStreams: 3 } },
+    example: { body: { account: SAMPLE.account, maxStreams: 3 } },
   },
   ({ params, body }) => ({
     action: "edit-customer",
