@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { SUMMER_IN_EUROPE } from "@/lib/runtime/demo/fill-isam";
+import { SUMMER_IN_EUROPE } from "@/lib/system/summer-in-europe";
 import { expectAccessible } from "./harness/accessibility";
 import { openApi } from "./harness/api";
 import { expect, test } from "./harness/fixtures";

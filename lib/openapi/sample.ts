@@ -1,3 +1,5 @@
+import { SUMMER_IN_EUROPE } from "@/lib/system/summer-in-europe";
+
 const olt = "alder-quay";
 
 /** The values in the reference's examples. The OLT, the customer and the channel are the demo's. */
@@ -15,19 +17,7 @@ export const SAMPLE = {
     port: 161,
     snmp: { version: "2c", readCommunity: "public", writeCommunity: "private" },
   },
-  dstRule: {
-    asamDstConfStartWeek: "last",
-    asamDstConfStartWeekDay: "sunday",
-    asamDstConfStartMonth: "march",
-    asamDstConfStartHour: 2,
-    asamDstConfStartMinute: 0,
-    asamDstConfEndWeek: "last",
-    asamDstConfEndWeekDay: "sunday",
-    asamDstConfEndMonth: "october",
-    asamDstConfEndHour: 3,
-    asamDstConfEndMinute: 0,
-    asamDstRecurringAdjustment: 60,
-  },
+  dstRule: SUMMER_IN_EUROPE,
   dstDates: {
     asamDstConfStartDate: "2035-03-25T01:00:00Z",
     asamDstConfEndDate: "2035-10-28T01:00:00Z",

@@ -1,19 +1,5 @@
 import type { ChangeRequest } from "@/lib/changes/request";
-import type { AsamRow } from "@/lib/mib/asam/tables";
-
-export const SUMMER_IN_EUROPE: AsamRow = {
-  asamDstConfStartWeek: "last",
-  asamDstConfStartWeekDay: "sunday",
-  asamDstConfStartMonth: "march",
-  asamDstConfStartHour: 2,
-  asamDstConfStartMinute: 0,
-  asamDstConfEndWeek: "last",
-  asamDstConfEndWeekDay: "sunday",
-  asamDstConfEndMonth: "october",
-  asamDstConfEndHour: 3,
-  asamDstConfEndMinute: 0,
-  asamDstRecurringAdjustment: 60,
-};
+import { SUMMER_IN_EUROPE } from "@/lib/system/summer-in-europe";
 
 /** What an engineer would set on a new ISAM. Each can be asked twice, in case the demo is stopped half way. */
 export function demoIsamRequests(olt: string): ChangeRequest[] {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { asamOid } from "@/lib/mib/asam/tables";
-import { SUMMER_IN_EUROPE } from "@/lib/runtime/demo/fill-isam";
+import { SUMMER_IN_EUROPE } from "@/lib/system/summer-in-europe";
 import { useDatabase } from "@/test/database";
 import { change, setsReceivedBy } from "@/test/fleet";
 import { startIsam } from "@/test/isam";
