@@ -62,7 +62,7 @@ export function keptUntilRevised<Value>(options: {
 /** Leaves out what this transaction has revised itself, since it may go on altering that. */
 async function readStamps(tx: Database, subjects: Subject[]): Promise<Map<string, string>> {
   const rows = await tx.$queryRaw<{ subject: string; stamp: string }[]>`
-    SELECT subject, COALESCE(r.stamp::text, 'never revised') AS stamp
+    SELECT subject, COALESCE(r.stamp::text, 'never revised in ' || current_database()) AS stamp
     FROM unnest(${[...new Set(subjects)]}::text[]) AS subject LEFT JOIN "Revision" r USING (subject)
     WHERE (r.xmin = pg_current_xact_id_if_assigned()::xid) IS NOT TRUE`;
   return new Map(rows.map(({ subject, stamp }) => [subject, stamp]));
