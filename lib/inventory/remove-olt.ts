@@ -4,6 +4,7 @@ import { lockCatalog } from "@/lib/catalog/catalog-lock";
 import { abandonPendingTargets } from "@/lib/changes/abandon-targets";
 import { db } from "@/lib/db/client";
 import { notify } from "@/lib/db/notifications";
+import { cancelOrdersOn } from "@/lib/ppv/ledger";
 import { archiveOlt } from "./archive-olt";
 import { getArchive, type ArchiveView } from "./archives";
 import { auditSnapshot } from "./audit-snapshot";
@@ -19,6 +20,7 @@ export async function removeOlt({ actor, name }: { actor: Actor; name: string })
     const archive = await archiveOlt(tx, { olt, removedBy: actor.name });
     const customers = await tx.archivedCustomer.count({ where: { archiveId: archive.id } });
     await abandonPendingTargets(tx, olt.id);
+    await cancelOrdersOn(tx, olt.id);
     await tx.olt.delete({ where: { id: olt.id } });
     await recordAudit(tx, {
       actor,

@@ -71,22 +71,26 @@ export async function enterOrders(tx: Database, olt: Olt, edits: IntentEdit[]): 
   await tx.ppvRun.createMany({ data: runs, skipDuplicates: true });
 }
 
+/** Nobody will confirm these any more. The orders of events that are over stay as they ended. */
+export async function cancelOrdersOn(tx: Database, oltId: number): Promise<void> {
+  const now = new Date();
+  await tx.ppvOrder.updateMany({
+    where: { oltId, cancelledAt: null, event: { closesAt: { gt: now } } },
+    data: { state: "cancelled", cancelledAt: now, problem: "The OLT was removed from Lineup." },
+  });
+}
+
 /** After an event has moved, each OLT has to confirm its orders and its edges anew. */
 export async function reopenOrders(
   tx: Database,
   eventId: number,
   { isRunning }: { isRunning: boolean },
 ): Promise<void> {
-  await tx.ppvOrder.updateMany({
-    where: { eventId, cancelledAt: null },
-    data: {
-      state: "pending",
-      problem: null,
-      armedAt: null,
-      closedAt: null,
-      ...(!isRunning && { openedAt: null }),
-    },
-  });
+  // An event that has closed can still be extended. Whoever was removed in between would stay pending.
+  await tx.$executeRaw`
+    UPDATE "PpvOrder" SET state = 'pending', problem = NULL, "armedAt" = NULL, "closedAt" = NULL,
+      "openedAt" = CASE WHEN ${isRunning}::boolean THEN "openedAt" END
+    WHERE "eventId" = ${eventId} AND "cancelledAt" IS NULL AND "customerId" IN (SELECT id FROM "Customer")`;
   await tx.ppvRun.updateMany({
     where: { eventId },
     data: { closeCheckedAt: null, ...(!isRunning && { openCheckedAt: null }) },

@@ -2,9 +2,10 @@ import { expect, test } from "vitest";
 import { db } from "@/lib/db/client";
 import { readTable } from "@/lib/imports/read-table";
 import { listTimedEntries } from "@/lib/inventory/list-timed-entries";
+import { removeOlt } from "@/lib/inventory/remove-olt";
 import { useDatabase } from "@/test/database";
 import { ACTOR, change, startOlt, writeAll } from "@/test/fleet";
-import { sell, useTestClock } from "@/test/ppv";
+import { ordersOf, sell, useTestClock } from "@/test/ppv";
 import { exportArchive } from "./export-orders";
 import { extendEvent } from "./extend-event";
 import { getEvent } from "./get-event";
@@ -109,6 +110,28 @@ test("the archive is found and exported by customer and by period, and outlives 
     { name: "Cy Lund", state: "cancelled", cancelledAt: clock.iso(0) },
   ]);
   expect(await exported({ q: "lund" })).toMatchObject([{ title: "The match" }, { title: "Rematch" }]);
+});
+
+test("removing an OLT cancels its open orders, and extending a closed event does not revive the others", async () => {
+  const clock = useTestClock();
+  const [a, b] = [await start(), await start({ name: "b" })];
+  const [closed, coming] = [await sell(clock, FIGHT, [100, 200]), await sell(clock, FIGHT, [900, 1000])];
+  for (const event of [closed, coming])
+    await change({ action: "order", event, customers: [a.place(ANA), b.place(ANA)] });
+  await clock.run(102, 202);
+
+  await removeOlt({ actor: ACTOR, name: "a" });
+  await change({ action: "edit-event", event: closed, stop: clock.iso(500) });
+
+  expect(await ordersOf(coming)).toMatchObject([
+    { oltName: "a", state: "cancelled", problem: "The OLT was removed from Lineup." },
+    { oltName: "b", state: "armed" },
+  ]);
+  expect(await ordersOf(closed)).toMatchObject([
+    { oltName: "a", state: "armed", closedAt: new Date(clock.iso(202)) },
+    { oltName: "b", state: "armed", openedAt: new Date(clock.iso(102)), closedAt: null },
+  ]);
+  expect(await listUnreadyEvents()).toEqual([]);
 });
 
 test("Lineup's timed entries are told from another manager's, also once they have run out", async () => {
