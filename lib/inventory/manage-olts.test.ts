@@ -153,6 +153,18 @@ test("forgetting what was adapted makes the next walk try GETBULK again", async 
   expect((await getOltConnection({ name: "a" })).adaptations).toEqual([]);
 });
 
+test("a sync that is under way does not bring back what was forgotten", async () => {
+  const { agent, sync, view } = await startOlt({ switches: { getBulk: "genErr" } });
+  const before = await view();
+  const stop = agent.beforeRequest(() => {
+    stop();
+    return forgetTuning({ actor, name: "a" });
+  });
+  const after = await sync();
+  expect((await getOltConnection({ name: "a" })).adaptations).toEqual([]);
+  expect(Number(after.lastAnswerAt)).toBeGreaterThan(Number(before.lastAnswerAt));
+});
+
 test("a paused OLT hears nothing, and gets its changes when resumed", async () => {
   const { agent, id, place } = await startOlt(SELLING);
   await syncOltNow({ name: "a" });

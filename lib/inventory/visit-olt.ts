@@ -1,5 +1,5 @@
 import { db, type Database } from "@/lib/db/client";
-import type { Olt } from "@/lib/db/generated/client";
+import { Prisma, type Olt } from "@/lib/db/generated/client";
 import { notify } from "@/lib/db/notifications";
 import { LineupError } from "@/lib/errors";
 import type { OltLink } from "@/lib/olt/link";
@@ -33,6 +33,7 @@ export class OltVisit {
     links: new Set<string>(),
   };
   private opened: SnmpSession | null = null;
+  private openedWithTuning = false;
   private parsed: { olt: Olt; settings: OltSettings } | null = null;
   private hasReported = false;
 
@@ -48,9 +49,11 @@ export class OltVisit {
   }
 
   get session(): SnmpSession {
+    if (this.opened) return this.opened;
     const { olt, settings, signal } = this;
     const { host, port, tuning, traffic } = olt;
-    return (this.opened ??= openSession({
+    this.openedWithTuning = tuning !== null;
+    return (this.opened = openSession({
       ...settings,
       host,
       port,
@@ -91,8 +94,14 @@ export class OltVisit {
     const reachability = failure
       ? { unreachableSince: since, unreachableReason: failure.message, retryAt: retryTime(since, now) }
       : { unreachableSince: null, unreachableReason: null, retryAt: null, lastAnswerAt: now };
-    const learned = this.opened && { tuning: this.opened.tuning(), traffic: this.opened.traffic() };
-    await tx.olt.updateMany({ where: this.sameDevice(), data: { ...reachability, ...learned } });
+    const data = { ...reachability, traffic: this.opened?.traffic() };
+    // The session still holds what it started from, which an admin may have had forgotten since.
+    const isRemembered = this.openedWithTuning && { tuning: { not: Prisma.DbNull } };
+    const { count } = await tx.olt.updateMany({
+      where: { ...this.sameDevice(), ...isRemembered },
+      data: { ...data, tuning: this.opened?.tuning() },
+    });
+    if (count === 0) await tx.olt.updateMany({ where: this.sameDevice(), data });
     if ((wasSince === null) !== (failure === null)) await notify(tx, `olt:${id}`);
   }
 
