@@ -6,7 +6,7 @@ import { standingKeys, type Sold } from "./wanted";
 /** An OLT's timer counts whole seconds, and may act this long after an edge and still be on time. */
 export const TIMER_GRACE_MS = 2000;
 /** Where Lineup opens a channel itself it starts this early, so as to be done in time. */
-const HEAD_START_MS = 1000;
+export const HEAD_START_MS = 1000;
 
 /** A stretch in which one customer's key is open for pay-per-view. It is what a timed entry says. */
 export interface Window {

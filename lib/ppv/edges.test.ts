@@ -7,6 +7,7 @@ import { useDatabase } from "@/test/database";
 import { ACTOR, change, preview, startOlt, viewable } from "@/test/fleet";
 import { ordersOf, sell, useTestClock, watchBit } from "@/test/ppv";
 import { channels, everyone, FILM, first, people, second, SPORT } from "@/test/sample-rows";
+import { loadRunsAtEdges } from "./due-edges";
 
 useDatabase();
 
@@ -128,6 +129,22 @@ test("a new margin widens the entries that are there", async () => {
   expect(agent.timedEntries.all()).toMatchObject([
     { start: new Date(clock.iso(1940)), stop: new Date(clock.iso(4060)) },
   ]);
+});
+
+test("the scheduler loads a run only at its edges, or when the margin that applies has changed", async () => {
+  const { clock } = await ordered({}, { clockMarginSeconds: 60 });
+  const isLoadedAt = async (seconds: number) =>
+    (await loadRunsAtEdges(Date.parse(clock.iso(seconds)))).length > 0;
+
+  expect([await isLoadedAt(1930), await isLoadedAt(1942)]).toEqual([false, true]);
+  await clock.run(1942);
+  expect([await isLoadedAt(4050), await isLoadedAt(4062)]).toEqual([false, true]);
+
+  // Without timed tables no margin applies.
+  await editOlt({ actor: ACTOR, name: "a", edit: { settings: { features: { timedEntitlements: false } } } });
+  expect(await isLoadedAt(3000)).toBe(true);
+  await clock.run(3000);
+  expect(await isLoadedAt(3000)).toBe(false);
 });
 
 test("a bit lost in mid-event is mended whatever the drift setting", async () => {
