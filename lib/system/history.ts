@@ -13,22 +13,16 @@ const FIGURES = ["cpuAverage", "cpuPeak", "memoryPercent"] as const;
 const DAY_OCTETS = (DAY_MS / STEP_MS) * FIGURES.length;
 const UNKNOWN = 0xff;
 
-const percent = z.int().nullable();
-export const healthHistory = z.object({
-  from: z.date(),
-  to: z.date(),
-  slots: z.array(
-    z.object({
-      slot: z.int(),
-      /** One for each quarter of an hour in which it was read, with the highest of each figure. */
-      points: z.array(
-        z.object({ at: z.date(), cpuAverage: percent, cpuPeak: percent, memoryPercent: percent }),
-      ),
-    }),
-  ),
-});
-export type HealthHistory = z.infer<typeof healthHistory>;
-export type HealthPoint = HealthHistory["slots"][number]["points"][number];
+/** A quarter of an hour in which a slot was read, with the highest of each figure. */
+export interface HealthPoint extends Record<(typeof FIGURES)[number], number | null> {
+  at: Date;
+}
+
+export interface HealthHistory {
+  from: Date;
+  to: Date;
+  slots: { slot: number; points: HealthPoint[] }[];
+}
 
 export const historyFilter = z.strictObject({
   days: z.coerce.number().int().min(1).max(HISTORY_DAYS).optional(),

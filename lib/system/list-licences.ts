@@ -1,16 +1,14 @@
-import { z } from "zod";
 import { db } from "@/lib/db/client";
 import { naturalOrder } from "@/lib/db/text-search";
 import { licenceName } from "@/lib/mib/asam/feature-names";
 
-export const fleetLicence = z.object({
-  number: z.int(),
-  name: z.string(),
-  total: z.number(),
+export interface FleetLicence {
+  number: number;
+  name: string;
+  total: number;
   /** Those that use the feature, the heaviest user first. */
-  olts: z.array(z.object({ olt: z.string(), count: z.number() })),
-});
-export type FleetLicence = z.infer<typeof fleetLicence>;
+  olts: { olt: string; count: number }[];
+}
 
 /** Every feature that some ISAM counts, summed over the fleet as it was last read. */
 export async function listLicences(): Promise<FleetLicence[]> {

@@ -1,20 +1,18 @@
-import { z } from "zod";
 import { cpuSamplesOf } from "@/lib/mib/asam/codec";
 import type { AsamValue } from "@/lib/mib/asam/object";
 import { rowsOf, type AsamData } from "@/lib/mib/asam/tables";
 
-export const slotHealth = z.object({
-  slot: z.int(),
-  monitor: z.enum(["running", "stopped", "no-board"]).nullable(),
+export interface SlotHealth {
+  slot: number;
+  monitor: "running" | "stopped" | "no-board" | null;
   /** The CPU figures are those of the monitor's last run, or were read too long ago. */
-  stale: z.boolean(),
-  cpuAverage: z.number().nullable(),
-  cpuSamples: z.array(z.int()),
-  cpuSamplesFrom: z.string().nullable(),
-  memoryTotalMb: z.number().nullable(),
-  memoryUsedMb: z.number().nullable(),
-});
-export type SlotHealth = z.infer<typeof slotHealth>;
+  stale: boolean;
+  cpuAverage: number | null;
+  cpuSamples: number[];
+  cpuSamplesFrom: string | null;
+  memoryTotalMb: number | null;
+  memoryUsedMb: number | null;
+}
 
 const MONITOR_STATES: Partial<Record<AsamValue, SlotHealth["monitor"]>> = {
   proceeding: "running",

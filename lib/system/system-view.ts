@@ -1,4 +1,3 @@
-import { z } from "zod";
 import type { Olt } from "@/lib/db/generated/client";
 import { activeCdeFeatures, licenceName } from "@/lib/mib/asam/feature-names";
 import { statusBitsOf } from "@/lib/mib/asam/status";
@@ -12,57 +11,62 @@ import {
 } from "@/lib/mib/asam/tables";
 import { abilitiesOf, descriptionOf } from "./abilities";
 import type { DstTable } from "./change/system-write";
-import { asNumber, asText, slotHealth, slotsOf } from "./slots";
+import { asNumber, asText, slotsOf, type SlotHealth } from "./slots";
 import { HEALTH_EVERY_MS, type Isam } from "./store-reading";
 import { describeAsamValue, slotName } from "./words";
 
 const STALE_AFTER_MS = 2 * HEALTH_EVERY_MS;
 const ON_DEMAND_FOLDER = "/pub/TS/ONDEMAND";
 
-/** By the objects' names in the MIB. */
-const values: z.ZodType<AsamRow> = z.record(z.string(), z.union([z.number(), z.string()]));
-const feature = z.object({ number: z.int(), name: z.string() });
-const dstRow = z.object({ zone: z.int(), values, appliesHere: z.boolean(), active: z.boolean() });
+interface NumberedFeature {
+  number: number;
+  name: string;
+}
 
-const supportFile = z.object({
-  session: z.int(),
-  file: z.string().nullable(),
-  kind: z.string().nullable(),
+export interface SlotView extends SlotHealth {
+  name: string;
+}
+
+export interface DstRow {
+  zone: number;
+  values: AsamRow;
+  appliesHere: boolean;
+  active: boolean;
+}
+
+export interface SupportFile {
+  session: number;
+  file: string | null;
+  kind: string | null;
   /** The slot, or for a file about a port its ifIndex. */
-  object: z.number().nullable(),
-  status: z.string().nullable(),
-  error: z.object({ code: z.string(), detail: z.string() }).nullable(),
-  size: z.number().nullable(),
-  collectedAt: z.string().nullable(),
+  object: number | null;
+  status: string | null;
+  error: { code: string; detail: string } | null;
+  size: number | null;
+  collectedAt: string | null;
   /** Where a finished file can be fetched. Without a `server` that is the ISAM itself. */
-  location: z.object({ server: z.string().nullable(), path: z.string() }).nullable(),
-});
-export type SupportFile = z.infer<typeof supportFile>;
+  location: { server: string | null; path: string } | null;
+}
 
 /** An ISAM for pages and the API. Null stands for a part that the device lacks. */
-export const systemView = z.object({
-  softwareVersion: z.string().nullable(),
-  slots: z.array(slotHealth.extend({ name: z.string() })),
-  readAt: z.date().nullable(),
-  healthReadAt: z.date().nullable(),
-  refreshing: z.boolean(),
+export interface SystemView {
+  softwareVersion: string | null;
+  slots: SlotView[];
+  readAt: Date | null;
+  healthReadAt: Date | null;
+  refreshing: boolean;
   /** Why the last read failed. */
-  error: z.string().nullable(),
-  startProgress: z.int().nullable(),
-  status: z
-    .array(z.object({ bit: z.int(), label: z.string(), help: z.string(), isLoss: z.boolean() }))
-    .nullable(),
-  scalars: values,
-  cdeFeatures: z.array(feature).nullable(),
-  licences: z.array(feature.extend({ count: z.number() })),
-  dstRules: z.array(dstRow).nullable(),
-  dstDates: z.array(dstRow).nullable(),
-  macFilters: z.array(z.object({ filter: z.int(), values })),
-  supportFiles: z.array(supportFile).nullable(),
-});
-export type SystemView = z.infer<typeof systemView>;
-export type SlotView = SystemView["slots"][number];
-export type DstRow = z.infer<typeof dstRow>;
+  error: string | null;
+  startProgress: number | null;
+  status: { bit: number; label: string; help: string; isLoss: boolean }[] | null;
+  scalars: AsamRow;
+  cdeFeatures: NumberedFeature[] | null;
+  licences: (NumberedFeature & { count: number })[];
+  dstRules: DstRow[] | null;
+  dstDates: DstRow[] | null;
+  macFilters: { filter: number; values: AsamRow }[];
+  supportFiles: SupportFile[] | null;
+}
 
 export function viewSystem(olt: Olt, { data, readAt, healthReadAt, askedAt, error }: Isam): SystemView {
   const bitmap = olt.statusBitmap === null ? null : Number(olt.statusBitmap);
