@@ -2,6 +2,7 @@ import { customerWhere, hasMember } from "@/lib/customers/filter";
 import { db } from "@/lib/db/client";
 import { Prisma, type Channel, type DriftKind } from "@/lib/db/generated/client";
 import { naturalOrder } from "@/lib/db/text-search";
+import { settingsOfChannel } from "@/lib/entitlements/channel-lineup";
 import { FREE_KEY } from "@/lib/mib/bitmap";
 import type { ChannelSettings } from "@/lib/olt/rows";
 import { obstacleToDeleting } from "./delete-channel";
@@ -61,8 +62,8 @@ export async function getChannel({ address }: { address: string }): Promise<Chan
     ({ id, name, placements, observedChannels: [row], channelDrift: [drift], _count }) =>
       placements.map((placement) => ({
         olt: name,
-        wanted: settingsIn(placement),
-        observed: row ? settingsIn(row) : null,
+        wanted: settingsOfChannel(placement),
+        observed: row ? settingsOfChannel(row) : null,
         drift: drift?.kind ?? null,
         sharesKeyWith: siblings.flatMap(({ oltId, ...sibling }) => (oltId === id ? [sibling] : [])),
         holders: placement.key === FREE_KEY ? null : (holders.get(id)?.count ?? 0),
@@ -103,11 +104,4 @@ function findSiblings(channelId: number): Promise<{ oltId: number; address: stri
     FROM "Placement" p JOIN "Placement" sibling USING ("oltId", key) JOIN "Channel" c ON c.id = sibling."channelId"
     WHERE p."channelId" = ${channelId} AND c.id <> ${channelId} AND p.key <> ${FREE_KEY}
     ORDER BY c.number, c.address::inet`;
-}
-
-function settingsIn(
-  row: Omit<ChannelSettings, "networkPort"> & { networkPort: bigint | null },
-): ChannelSettings {
-  const { key, networkPort, vpi, vci, adminState } = row;
-  return { key, networkPort: networkPort === null ? null : Number(networkPort), vpi, vci, adminState };
 }

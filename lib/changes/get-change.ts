@@ -5,6 +5,7 @@ import type { Prisma } from "@/lib/db/generated/client";
 import type { ChangeStatus } from "@/lib/db/generated/enums";
 import { decodeCursor, DEFAULT_LIMIT, pageOf, type List, type Paging } from "@/lib/db/list";
 import { waitUntil } from "@/lib/db/notifications";
+import { containing } from "@/lib/db/text-search";
 import { LineupError } from "@/lib/errors";
 import type { Problem } from "./causes";
 import { countsOf, type Counts } from "./counts";
@@ -89,14 +90,13 @@ export async function listChanges(
   query: z.infer<typeof changeFilter> & Paging,
 ): Promise<List<ChangeSummary>> {
   const { olt, status, q, by, follows, cursor, limit = DEFAULT_LIMIT } = query;
-  const contains = { contains: q?.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const;
   const where: Prisma.ChangeWhereInput = {
     status,
     followsId: follows,
     ...(by === "lineup" && MADE_BY_LINEUP),
     ...(by === "people" && { NOT: MADE_BY_LINEUP }),
     ...(olt && { parts: { some: { oltName: olt } } }),
-    ...(q && { OR: [{ summary: contains }, { actorName: contains }] }),
+    ...(q && { OR: [{ summary: containing(q) }, { actorName: containing(q) }] }),
   };
   // Ids are UUIDv7, so their order is the order in which changes were made.
   const [found, total] = await Promise.all([

@@ -6,14 +6,12 @@ import { NO_SCHEDULE, type Schedule } from "./schedule";
 
 export type { CarriedChannel };
 
-export function settingsOfChannel({
-  key,
-  networkPort,
-  vpi,
-  vci,
-  adminState,
-}: ChannelSettings): ChannelSettings {
-  return { key, networkPort, vpi, vci, adminState };
+/** A row's settings and nothing else. Prisma gives the port as a bigint. */
+export function settingsOfChannel(
+  row: Omit<ChannelSettings, "networkPort"> & { networkPort: number | bigint | null },
+): ChannelSettings {
+  const { key, networkPort, vpi, vci, adminState } = row;
+  return { key, networkPort: networkPort === null ? null : Number(networkPort), vpi, vci, adminState };
 }
 
 export interface ChannelPackage {

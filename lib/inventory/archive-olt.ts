@@ -2,6 +2,7 @@ import { atIndexes } from "@/lib/db/at-indexes";
 import { insertRows, type BulkRow } from "@/lib/db/bulk";
 import type { Database } from "@/lib/db/client";
 import type { Olt, OltArchive } from "@/lib/db/generated/client";
+import { settingsOfChannel } from "@/lib/entitlements/channel-lineup";
 import { queryCustomers, type WantedCustomer } from "@/lib/entitlements/load-customers";
 import type { ArchivedChannel } from "./archives";
 import { formatAddress } from "./olt-address";
@@ -47,16 +48,6 @@ export async function archiveOlt(
 async function placedChannels(tx: Database, oltId: number): Promise<Record<string, ArchivedChannel>> {
   const placements = await tx.placement.findMany({ where: { oltId }, include: { channel: true } });
   return Object.fromEntries(
-    placements.map(({ channel, key, networkPort, vpi, vci, adminState }) => [
-      channel.address,
-      {
-        name: channel.name,
-        key,
-        networkPort: networkPort === null ? null : Number(networkPort),
-        vpi,
-        vci,
-        adminState,
-      },
-    ]),
+    placements.map((row) => [row.channel.address, { name: row.channel.name, ...settingsOfChannel(row) }]),
   );
 }

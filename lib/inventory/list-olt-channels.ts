@@ -3,6 +3,7 @@ import type { DriftKind } from "@/lib/db/generated/client";
 import type { List, Paging } from "@/lib/db/list";
 import { sliceOf } from "@/lib/db/offset-list";
 import { matchesWords } from "@/lib/db/text-search";
+import { settingsOfChannel } from "@/lib/entitlements/channel-lineup";
 import { loadLineup } from "@/lib/entitlements/load-lineups";
 import { loadObservedChannels } from "@/lib/entitlements/observed";
 import { FREE_KEY } from "@/lib/mib/bitmap";
@@ -48,7 +49,7 @@ export async function listOltChannels(
         address,
         name: carried?.name ?? null,
         number: carried?.number ?? null,
-        wanted: carried ? settingsIn(carried) : null,
+        wanted: carried ? settingsOfChannel(carried) : null,
         observed: observed.get(address) ?? null,
         drift: drift.get(address) ?? null,
         sharesKeyWith: siblings.map(({ name }) => name),
@@ -59,10 +60,6 @@ export async function listOltChannels(
     channels.filter((channel) => passes(channel, options)),
     options,
   );
-}
-
-function settingsIn({ key, networkPort, vpi, vci, adminState }: ChannelSettings): ChannelSettings {
-  return { key, networkPort, vpi, vci, adminState };
 }
 
 function passes(channel: OltChannel, { q, show }: OltChannelFilter): boolean {

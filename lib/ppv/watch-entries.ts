@@ -17,7 +17,7 @@ import { BitSet } from "@/lib/mib/bit-set";
 import { FREE_KEY } from "@/lib/mib/bitmap";
 import type { CustomerIndex } from "@/lib/mib/row-index";
 import { readCustomers } from "@/lib/olt/read-rows";
-import { SnmpError } from "@/lib/snmp/errors";
+import { isRequestFailure } from "@/lib/snmp/errors";
 import { mendWindow } from "./mend-window";
 import { isOnTime, readClock, sightingOf, type ClockReading } from "./read-clock";
 
@@ -42,7 +42,7 @@ export async function watchEntries(visit: OltVisit): Promise<void> {
 
 /** An OLT that answers, but not for its timed tables, must still get its other writes. */
 function afterFailure({ olt }: OltVisit, error: unknown): Date {
-  if (!(error instanceof SnmpError) || error.unreachable || error.code === "aborted") throw error;
+  if (!isRequestFailure(error)) throw error;
   log.warn({ olt: olt.name, err: error }, "Could not look at the timed entries");
   return new Date(Date.now() + LOOK_AGAIN_MS);
 }

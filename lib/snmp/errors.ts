@@ -34,6 +34,11 @@ export class SnmpError extends Error {
   }
 }
 
+/** Whether only this request failed, so that the job can go on with its other work on the OLT. */
+export function isRequestFailure(error: unknown): error is SnmpError {
+  return error instanceof SnmpError && !error.unreachable && error.code !== "aborted";
+}
+
 /** For `catch`: the OLT is there, so the caller can ask in another way. */
 export function nullIfUnanswered(error: unknown): null {
   if (error instanceof SnmpError && error.code === "unanswered") return null;

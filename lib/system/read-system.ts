@@ -3,7 +3,7 @@ import { notify } from "@/lib/db/notifications";
 import type { OltVisit } from "@/lib/inventory/visit-olt";
 import { TABLE_NAMES, type AsamData, type AsamTable } from "@/lib/mib/asam/tables";
 import { hasAsam, readAsam } from "@/lib/olt/asam";
-import { SnmpError } from "@/lib/snmp/errors";
+import { isRequestFailure, SnmpError } from "@/lib/snmp/errors";
 import { abandonSystemTargets } from "./change/targets";
 import { noteStatus, takePulse } from "./pulse";
 import {
@@ -38,7 +38,7 @@ export async function pollSystem(visit: OltVisit): Promise<void> {
   try {
     await (isam.askedAt || isam.error ? readEverything(visit) : readWhatMoves(visit, isam));
   } catch (error) {
-    if (!(error instanceof SnmpError) || error.unreachable || error.code === "aborted") throw error;
+    if (!isRequestFailure(error)) throw error;
     await noteFailure(visit, error);
   }
 }

@@ -1,4 +1,4 @@
-import { addMissingChannels } from "@/lib/catalog/add-channels";
+import { addUnnamedChannels } from "@/lib/catalog/add-channels";
 import { adoptKeys } from "@/lib/entitlements/adoption";
 import {
   settingsOfChannel,
@@ -11,7 +11,6 @@ import { loadObservedChannels } from "@/lib/entitlements/observed";
 import { standingKeys, type CustomerIntent } from "@/lib/entitlements/wanted";
 import { LineupError } from "@/lib/errors";
 import { BitSet } from "@/lib/mib/bit-set";
-import { FREE_KEY } from "@/lib/mib/bitmap";
 import { customerInstance } from "@/lib/mib/row-index";
 import type { Refusal } from "../causes";
 import type { RequestFor } from "../request";
@@ -121,11 +120,7 @@ async function adoptChannels(
 ): Promise<{ channels: ChannelStep[]; lineup: ChannelLineup; rekeyed: ChannelLineup }> {
   const addresses = drift.channels.map(({ address }) => address).filter((address) => !pending.has(address));
   const rows = (await loadObservedChannels(tx, olt.id)).filter(({ address }) => addresses.includes(address));
-  if (willRecord)
-    await addMissingChannels(
-      tx,
-      rows.map(({ address, key }) => ({ address, name: address, number: null, premium: key !== FREE_KEY })),
-    );
+  if (willRecord) await addUnnamedChannels(tx, rows);
   const entries = await tx.channel.findMany({ where: { address: { in: addresses } } });
   const put = rows.flatMap((row): CarriedChannel[] => {
     const entry = entries.find(({ address }) => address === row.address);

@@ -1,6 +1,6 @@
 import { recordAudit } from "@/lib/audit/record-audit";
 import { LINEUP_ITSELF } from "@/lib/auth/actor";
-import { addMissingChannels } from "@/lib/catalog/add-channels";
+import { addUnnamedChannels } from "@/lib/catalog/add-channels";
 import { insertRows, updateRows } from "@/lib/db/bulk";
 import type { Database } from "@/lib/db/client";
 import type { Olt } from "@/lib/db/generated/client";
@@ -12,7 +12,6 @@ import { loadTimedKeys } from "@/lib/entitlements/refresh-drift";
 import { standingKeys, type CustomerIntent } from "@/lib/entitlements/wanted";
 import type { ChannelLineup } from "@/lib/entitlements/channel-lineup";
 import { BitSet } from "@/lib/mib/bit-set";
-import { FREE_KEY } from "@/lib/mib/bitmap";
 import { customerInstance } from "@/lib/mib/row-index";
 import type { ChannelRow } from "@/lib/olt/rows";
 import type { Tables } from "./walk-olt";
@@ -65,10 +64,7 @@ export async function adoptOlt(tx: Database, olt: Olt, tables: Tables): Promise<
 }
 
 async function adoptChannels(tx: Database, oltId: number, rows: ChannelRow[]): Promise<void> {
-  await addMissingChannels(
-    tx,
-    rows.map(({ address, key }) => ({ address, name: address, number: null, premium: key !== FREE_KEY })),
-  );
+  await addUnnamedChannels(tx, rows);
   await tx.$executeRaw`
     INSERT INTO "Placement" ("oltId", "channelId", key, "networkPort", vpi, vci, "adminState")
     SELECT "oltId", c.id, key, "networkPort", vpi, vci, "adminState"

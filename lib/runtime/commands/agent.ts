@@ -1,7 +1,7 @@
-import { isIPv6 } from "node:net";
 import { Command } from "commander";
 import { startAgent, type Agent, type AgentOptions } from "@/lib/agent/start-agent";
 import { LineupError } from "@/lib/errors";
+import { formatAddress } from "@/lib/inventory/olt-address";
 import { ROOTS } from "@/lib/mib/channel-change";
 import { errorCode } from "@/lib/runtime/error-code";
 import { agentFlags, toAgentOptions, type AgentFlags } from "./agent-flags";
@@ -54,7 +54,7 @@ async function listen(options: AgentOptions): Promise<Agent> {
 }
 
 function describe({ host, port, switches, customers, channels }: Agent): string {
-  const address = `${isIPv6(host) ? `[${host}]` : host}:${port}`;
+  const address = formatAddress({ host, port });
   const tables = `${customers.all().length} customers and ${channels.all().length} channels`;
   const holds = switches.mib
     ? `${tables} under the ${switches.root} root, ${ROOTS[switches.root]}`

@@ -6,7 +6,7 @@ import { notify } from "@/lib/db/notifications";
 import type { OltVisit } from "@/lib/inventory/visit-olt";
 import { systemHoldOf } from "@/lib/inventory/write-hold";
 import type { AsamData } from "@/lib/mib/asam/tables";
-import { SnmpError } from "@/lib/snmp/errors";
+import { isRequestFailure } from "@/lib/snmp/errors";
 import { takePulse } from "../pulse";
 import { readStarted } from "../read-system";
 import { storeReading } from "../store-reading";
@@ -34,7 +34,7 @@ export async function writeSystemTargets(visit: OltVisit): Promise<void> {
     try {
       await writeTarget(visit, target);
     } catch (error) {
-      if (!(error instanceof SnmpError) || error.unreachable || error.code === "aborted") throw error;
+      if (!isRequestFailure(error)) throw error;
       await takePulse(visit);
       await end(target, { cause: "unreadable", detail: error.message });
     }
