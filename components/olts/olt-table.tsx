@@ -6,7 +6,7 @@ import { Blank, Mono } from "@/components/ui/mono";
 import { RelativeTime } from "@/components/ui/relative-time";
 import { Table, type Column } from "@/components/ui/table";
 import { formatAddress } from "@/lib/inventory/olt-address";
-import { countDrift } from "@/lib/inventory/olt-condition";
+import { sumOfDrift } from "@/lib/inventory/olt-condition";
 import type { OltView } from "@/lib/inventory/olt-view";
 import { paths } from "@/lib/paths";
 import { ConditionBadge } from "./condition-badge";
@@ -36,9 +36,9 @@ const COLUMNS: Column<OltView>[] = [
     header: "Drift",
     numeric: true,
     cell: ({ name, drift }) =>
-      countDrift(drift) > 0 ? (
+      sumOfDrift(drift) > 0 ? (
         <Link href={paths.drift({ olt: name })} variant="strong">
-          {formatNumber(countDrift(drift))}
+          {formatNumber(sumOfDrift(drift))}
         </Link>
       ) : (
         <Blank />

@@ -85,13 +85,13 @@ function* diagnose(olt: ConditionFacts): Generator<[Code, string]> {
       `${name} was adopted under another bit order, so the grants that Lineup took from it name the wrong channels. Adopt it again to put them right.`,
     ];
   }
-  const differences = countDrift(olt.drift);
+  const differences = sumOfDrift(olt.drift);
   if (differences > 0) {
     const places = differences === 1 ? "one place" : `${differences.toLocaleString("en")} places`;
     yield ["drift", `${name} differs from what was sold in ${places}.`];
   }
 }
 
-export function countDrift(drift: Record<string, number>): number {
+export function sumOfDrift(drift: Record<string, number>): number {
   return Object.values(drift).reduce((sum, count) => sum + count, 0);
 }

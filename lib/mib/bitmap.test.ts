@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { BitSet } from "./bit-set";
-import { BIT_ORDERS, bitmapOf, decodeBitmap, encodeBitmap, MAX_KEY, mirrorOf } from "./bitmap";
+import { BIT_ORDERS, decodeBitmap, encodeBitmap, MAX_KEY, mirrorOf } from "./bitmap";
 
 const SEEDED = { seed: 610 };
 const keyLists = fc.array(fc.integer({ min: 1, max: MAX_KEY }), { maxLength: 60 });
@@ -15,7 +15,6 @@ describe("bitmaps", () => {
     { key: 2048, bitmap: 2, octet: 0, msb: 0x80, lsb: 0x01 },
     { key: 4095, bitmap: 2, octet: 255, msb: 0x01, lsb: 0x80 },
   ] as const)("keep key $key in octet $octet of bitmap $bitmap", (known) => {
-    expect(bitmapOf(known.key)).toBe(known.bitmap);
     for (const order of BIT_ORDERS) {
       const octets = Buffer.alloc(256).fill(known[order], known.octet, known.octet + 1);
       expect(encodeBitmap(BitSet.of([known.key]), known.bitmap, order)).toEqual(octets);
@@ -47,8 +46,9 @@ describe("bitmaps", () => {
 
   it("show a key's mirror when read in the other order", () => {
     const mirrors = fc.property(fc.integer({ min: 8, max: MAX_KEY }), (key) => {
-      const octets = encodeBitmap(BitSet.of([key]), bitmapOf(key), "lsb");
-      expect(decodeBitmap(octets, bitmapOf(key), "msb").toArray()).toEqual([mirrorOf(key)]);
+      const bitmap = key < 2048 ? 1 : 2;
+      const octets = encodeBitmap(BitSet.of([key]), bitmap, "lsb");
+      expect(decodeBitmap(octets, bitmap, "msb").toArray()).toEqual([mirrorOf(key)]);
     });
     fc.assert(mirrors, SEEDED);
   });

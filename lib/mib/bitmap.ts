@@ -23,10 +23,6 @@ const REVERSED = Uint8Array.from({ length: 256 }, (_, octet) => {
   return reversed;
 });
 
-export function bitmapOf(key: number): BitmapNumber {
-  return key < KEYS_PER_BITMAP ? 1 : 2;
-}
-
 /** The key whose bit moves in place of `key` when the bit order is taken the wrong way round. */
 export function mirrorOf(key: number): number {
   return key ^ 7;

@@ -18,7 +18,7 @@ export function pathParameter(path: string, name: string): { description: string
   return parameter;
 }
 
-export function examplePath(path: string): string {
+function examplePath(path: string): string {
   return path.replace(/\{(\w+)\}/g, (_, name: string) => String(pathParameter(path, name).example));
 }
 

@@ -19,7 +19,7 @@ export async function exportOrders({
 }
 
 /** The orders of every event that matches. A search for a customer gives that customer's alone. */
-export async function exportArchive(filter: EventFilter): Promise<Response> {
+export async function exportOrdersOfEvents(filter: EventFilter): Promise<Response> {
   const events = await db().ppvEvent.findMany({
     where: eventWhere(filter),
     orderBy: [{ start: "asc" }, { id: "asc" }],

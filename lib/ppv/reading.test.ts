@@ -6,7 +6,7 @@ import { removeOlt } from "@/lib/inventory/remove-olt";
 import { useDatabase } from "@/test/database";
 import { ACTOR, change, startOlt, writeAll } from "@/test/fleet";
 import { ordersOf, sell, useTestClock } from "@/test/ppv";
-import { exportArchive } from "./export-orders";
+import { exportOrdersOfEvents } from "./export-orders";
 import { extendEvent } from "./extend-event";
 import { getEvent } from "./get-event";
 import { listCustomerOrders } from "./list-customer-orders";
@@ -96,7 +96,8 @@ test("the archive is found and exported by customer and by period, and outlives 
   expect((await getEvent({ id: first })).olts).toMatchObject([{ olt: "a", timing: null }]);
 
   async function exported(filter: object) {
-    const [header, ...rows] = (await readTable({ text: await (await exportArchive(filter)).text() })).rows;
+    const [header, ...rows] = (await readTable({ text: await (await exportOrdersOfEvents(filter)).text() }))
+      .rows;
     return rows.map(({ cells }) => Object.fromEntries(header.cells.map((name, n) => [name, cells[n]])));
   }
   expect(await exported({ to: clock.iso(300) })).toMatchObject([

@@ -13,7 +13,6 @@ const loweredLimit = z.object({
   /** Successes since the size last changed. */
   credit: z.int().min(0),
 });
-export type LoweredLimit = z.infer<typeof loweredLimit>;
 
 /** What Lineup has learned about one OLT's agent. Empty for a well-behaved one. */
 export const tuning = z.object({

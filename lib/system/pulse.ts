@@ -19,7 +19,7 @@ import { numberOf } from "@/lib/snmp/values";
 const STARTED = 100;
 
 /** Ends a job without blame. What the job was to do stays owed. */
-export class StillStarting extends LineupError {
+class StillStarting extends LineupError {
   constructor(name: string, startProgress: number) {
     super("unavailable", startingReason({ name, startProgress }));
   }

@@ -14,7 +14,7 @@ export interface Column {
 /** Null where the row has no such cell. */
 export type CellReader<Row> = (row: Row) => Value | null;
 
-export const NO_SUCH_INSTANCE: Value = { type: "noSuchInstance" };
+const NO_SUCH_INSTANCE: Value = { type: "noSuchInstance" };
 
 export function scalarColumn(dotted: string, read: () => Value): Column {
   const oid = parseOid(dotted);

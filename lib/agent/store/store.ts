@@ -8,7 +8,7 @@ import { parseOid, type Oid } from "@/lib/snmp/listener/oid";
 import type { Channel, Customer, Interface, Scalars, TimedEntry, TimedLink } from "./rows";
 import { SortedRows } from "./sorted-rows";
 
-export const SCALAR_INDEX: Oid = [0];
+const SCALAR_INDEX: Oid = [0];
 
 const INITIAL_SCALARS: Scalars = {
   rejectedOnuId: 0,

@@ -58,7 +58,7 @@ export const putDstDates = z.strictObject({
   ),
 });
 
-export const removeDst = z.strictObject({
+const removeDst = z.strictObject({
   action: z.enum(["remove-dst-rule", "remove-dst-dates"]),
   ...target,
   zone,
@@ -121,13 +121,13 @@ export const generateSupportFile = z.strictObject({
     .regex(/^(?!\.\.?$)[\w.-]{1,13}$/, "Use 1 to 13 letters, digits, dots, dashes and underscores."),
 });
 
-export const clearSupportFile = z.strictObject({
+const clearSupportFile = z.strictObject({
   action: z.literal("clear-support-file"),
   ...target,
   session: fileNumber,
 });
 
-export const purgeSupportFiles = z.strictObject({ action: z.literal("purge-support-files"), ...target });
+const purgeSupportFiles = z.strictObject({ action: z.literal("purge-support-files"), ...target });
 
 /** Everything that can be asked of an ISAM itself. */
 export const systemRequest = z.discriminatedUnion("action", [

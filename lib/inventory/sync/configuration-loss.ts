@@ -32,7 +32,7 @@ export async function countPresence(tx: Database, oltId: number): Promise<Presen
 }
 
 /** A table that held Lineup's rows has none of them left. One row that goes by itself is only drift. */
-export function isEmptied(before: Presence, after: Presence): boolean {
+function isEmptied(before: Presence, after: Presence): boolean {
   const emptied = (["channels", "customers"] as const).filter((table) => after[table] === 0);
   const lost = emptied.reduce((rows, table) => rows + before[table], 0);
   return lost > 1 || (lost === 1 && emptied.length === 2);

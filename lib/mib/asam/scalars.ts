@@ -173,4 +173,3 @@ export const OBSOLETE = {
 };
 
 export const SCALARS = { ...SETTINGS, ...FACTS, ...TRIGGERS, ...OBSOLETE };
-export type ScalarName = keyof typeof SCALARS;

@@ -3,7 +3,7 @@ import { change, forecast } from "./changes";
 import { maybeText, text, texts, whole } from "./common";
 import { problem } from "./problem";
 
-export const fileReport = z
+const fileReport = z
   .object({
     format: z.enum(["text", "xlsx", "m3u"]),
     columns: z.array(z.object({ heading: text, field: maybeText, examples: texts })),

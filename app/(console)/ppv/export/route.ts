@@ -1,7 +1,7 @@
 import { requireActor } from "@/lib/auth/require-actor";
 import { parseInput } from "@/lib/http/parse-input";
 import { problemResponse } from "@/lib/http/problem";
-import { exportArchive, exportOrders } from "@/lib/ppv/export-orders";
+import { exportOrdersOfEvents, exportOrders } from "@/lib/ppv/export-orders";
 import { eventFilter, orderFilter } from "@/lib/ppv/filters";
 import { eventIdIn } from "@/lib/ppv/find-event";
 
@@ -10,7 +10,7 @@ export async function GET(request: Request): Promise<Response> {
   const { event, ...filter } = Object.fromEntries(new URL(request.url).searchParams);
   try {
     return await (event === undefined
-      ? exportArchive(parseInput(eventFilter, filter))
+      ? exportOrdersOfEvents(parseInput(eventFilter, filter))
       : exportOrders({ event: eventIdIn(event), ...parseInput(orderFilter, filter) }));
   } catch (error) {
     return problemResponse(error);

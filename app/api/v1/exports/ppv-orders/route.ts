@@ -1,6 +1,6 @@
 import { route } from "@/lib/http/route";
 import { CSV } from "@/lib/openapi/media-types";
-import { exportArchive } from "@/lib/ppv/export-orders";
+import { exportOrdersOfEvents } from "@/lib/ppv/export-orders";
 import { eventFilter } from "@/lib/ppv/filters";
 
 export const GET = route(
@@ -12,5 +12,5 @@ export const GET = route(
     query: eventFilter,
     downloads: CSV,
   },
-  ({ query }) => exportArchive(query),
+  ({ query }) => exportOrdersOfEvents(query),
 );
