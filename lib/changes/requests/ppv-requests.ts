@@ -26,9 +26,11 @@ export const eventDetails = z.strictObject({
   start: instant,
   stop: instant,
   leadInMinutes: wholeNumber("The lead-in in minutes", { min: 0, max: 1440 }).describe(
-    "The channel opens this long before the start, and closes this long after the stop.",
+    "The channel opens this long before the start.",
   ),
-  overrunMinutes: wholeNumber("The overrun in minutes", { min: 0, max: 1440 }),
+  overrunMinutes: wholeNumber("The overrun in minutes", { min: 0, max: 1440 }).describe(
+    "The channel closes this long after the stop.",
+  ),
   timeZone: z
     .string()
     .refine(isTimeZone, "Give a time zone by its IANA name, such as Europe/London.")
