@@ -15,7 +15,7 @@ import { Card } from "@/components/ui/card";
 import { needsRole } from "@/components/ui/needs-role";
 import { Page } from "@/components/ui/page";
 import { requireActor } from "@/lib/auth/require-actor";
-import { listChanges } from "@/lib/changes/get-change";
+import { listChanges } from "@/lib/changes/list-changes";
 import { MAX_LIMIT } from "@/lib/db/list";
 import { countDrift, listDrift } from "@/lib/entitlements/list-drift";
 import { listOlts } from "@/lib/inventory/list-olts";

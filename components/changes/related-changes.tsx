@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
-import { getChange, listChanges, type ChangeView } from "@/lib/changes/get-change";
+import { getChange, type ChangeView } from "@/lib/changes/get-change";
+import { listChanges } from "@/lib/changes/list-changes";
 import { ChangeTable } from "./change-table";
 
 /** The change that this one undoes or retries, and those that undo or retry it. */

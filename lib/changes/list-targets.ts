@@ -7,7 +7,7 @@ import type { SystemEdit } from "@/lib/system/change/system-write";
 import { describeAsamEdit } from "@/lib/system/words";
 import { editDescriber, type EditLine } from "./describe-edit";
 import type { StoredEdit } from "./edit";
-import { MADE_BY_LINEUP } from "./get-change";
+import { MADE_BY_LINEUP } from "./list-changes";
 
 export interface TargetView {
   id: string;

@@ -16,7 +16,7 @@ import { orComplaint } from "@/components/ui/page-errors";
 import { Pager } from "@/components/ui/pager";
 import { flattenParams, type SearchParams } from "@/components/ui/search-params";
 import { requireActor } from "@/lib/auth/require-actor";
-import { changeFilter, listChanges } from "@/lib/changes/get-change";
+import { changeFilter, listChanges } from "@/lib/changes/list-changes";
 import { DEFAULT_LIMIT, listFields } from "@/lib/db/list";
 import { parseInput } from "@/lib/http/parse-input";
 import { listOltNames } from "@/lib/inventory/list-olts";

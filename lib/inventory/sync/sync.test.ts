@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { listChanges } from "@/lib/changes/get-change";
+import { listChanges } from "@/lib/changes/list-changes";
 import { getCustomer } from "@/lib/customers/get-customer";
 import { db } from "@/lib/db/client";
 import type { Agent } from "@/lib/agent/start-agent";

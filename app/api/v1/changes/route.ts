@@ -1,5 +1,5 @@
 import { changeRoute } from "@/app/api/v1/change-route";
-import { changeFilter, listChanges } from "@/lib/changes/get-change";
+import { changeFilter, listChanges } from "@/lib/changes/list-changes";
 import { changeRequest } from "@/lib/changes/request";
 import { listFields } from "@/lib/db/list";
 import { route } from "@/lib/http/route";
