@@ -2,14 +2,15 @@
 
 import clsx from "clsx";
 import { useState, type ReactNode } from "react";
-import { submitChangeAction } from "@/app/(console)/activity/actions";
+import { previewChangeAction, submitChangeAction } from "@/app/(console)/activity/actions";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogFooter, type DialogProps } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
 import { Form, FormError, SubmitButton } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
-import { useAction } from "@/components/ui/use-action";
+import { settleAction, useAction } from "@/components/ui/use-action";
 import type { ChangeView } from "@/lib/changes/get-change";
+import type { ChangePreview } from "@/lib/changes/preview-change";
 import type { ChangeRequest } from "@/lib/changes/request";
 import type { FieldErrors } from "@/lib/http/action-result";
 import { ChangePreviewPanel } from "./change-preview";
@@ -17,6 +18,8 @@ import { ChangeWatch } from "./change-watch";
 import { instantOf, RunAtField } from "./run-at-field";
 import { futilityOf, whatToType } from "./safeguards";
 import { usePreview, type Previewed } from "./use-preview";
+
+type PreviewedChange = Previewed<ChangeRequest, ChangePreview>;
 
 interface ChangeFlowProps {
   /** Null while the controls in `children` do not yet make a request. */
@@ -56,7 +59,9 @@ function ChangeFlow(props: ChangeFlowProps): ReactNode {
   const [submitted, setSubmitted] = useState<ChangeView | null>(null);
   const [typed, setTyped] = useState("");
   const [runAt, setRunAt] = useState<string | null>(null);
-  const { previewed, outdated } = usePreview(submitted ? null : request);
+  const { previewed, outdated } = usePreview(submitted ? null : request, (asked) =>
+    settleAction(previewChangeAction(asked)),
+  );
   const call = useAction(submitChangeAction, {
     refresh: false,
     onSuccess: (change) => {
@@ -127,7 +132,7 @@ function ChangeFlow(props: ChangeFlowProps): ReactNode {
   );
 }
 
-function Forecast({ previewed: { request, result } }: { previewed: Previewed }): ReactNode {
+function Forecast({ previewed: { request, result } }: { previewed: PreviewedChange }): ReactNode {
   if (result.ok) return <ChangePreviewPanel preview={result.value} action={request.action} />;
   // A fault that a field shows is not said twice.
   return (
@@ -140,7 +145,7 @@ function Forecast({ previewed: { request, result } }: { previewed: Previewed }):
   );
 }
 
-function obstacleTo(previewed: Previewed | null): string | null {
+function obstacleTo(previewed: PreviewedChange | null): string | null {
   if (!previewed) return "Working out what this would do…";
   const { request, result } = previewed;
   return result.ok ? futilityOf(request.action, result.value) : result.message;

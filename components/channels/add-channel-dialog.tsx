@@ -5,10 +5,10 @@ import { listEntriesAction, listPlacementOptionsAction } from "@/app/(console)/c
 import { ChangeDialog } from "@/components/changes/change-dialog";
 import { TextField } from "@/components/ui/field";
 import { usePanel } from "@/components/ui/panel";
+import { useLoaded } from "@/components/ui/use-loaded";
 import { numberIn } from "./drafts";
 import { EntryFields } from "./entry-fields";
 import { OltPicker, placementsOf, type Ticked } from "./olt-picker";
-import { useLoaded } from "./use-loaded";
 
 /** Opens on the panel `add-channel`, whose subject is an OLT to start with. */
 export function AddChannelDialog(): ReactNode {

@@ -7,9 +7,9 @@ import { TextField } from "@/components/ui/field";
 import { formatCount } from "@/components/ui/format";
 import { Mono } from "@/components/ui/mono";
 import { usePanel } from "@/components/ui/panel";
+import { useLoaded } from "@/components/ui/use-loaded";
 import type { ChannelDetails } from "@/lib/changes/requests/catalog-requests";
 import { numberIn } from "./drafts";
-import { useLoaded } from "./use-loaded";
 
 const MOST_AT_ONCE = 100;
 const GRID = "grid grid-cols-[8.5rem_minmax(0,1fr)_6rem] gap-x-3 px-3";

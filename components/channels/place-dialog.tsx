@@ -3,9 +3,9 @@
 import { useState, type ReactNode } from "react";
 import { listPlacementOptionsAction } from "@/app/(console)/channels/actions";
 import { ChangeDialog } from "@/components/changes/change-dialog";
+import { useLoaded } from "@/components/ui/use-loaded";
 import type { ChannelDialogProps } from "./dialog-props";
 import { OltPicker, placementsOf, type Ticked } from "./olt-picker";
-import { useLoaded } from "./use-loaded";
 
 export function PlaceDialog({ channel, olt, onClose }: ChannelDialogProps): ReactNode {
   const { address, premium } = channel;

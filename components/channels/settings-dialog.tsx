@@ -3,13 +3,13 @@
 import { useState, type ReactNode } from "react";
 import { listPlacementOptionsAction } from "@/app/(console)/channels/actions";
 import { ChangeDialog } from "@/components/changes/change-dialog";
+import { useLoaded } from "@/components/ui/use-loaded";
 import type { ChannelPlacement } from "@/lib/catalog/get-channel";
 import { nextCircuit } from "@/lib/catalog/suggest";
 import { FREE_KEY } from "@/lib/mib/bitmap";
 import type { ChannelDialogProps } from "./dialog-props";
 import { detailsOf, numberIn, PLACEMENT_FIELDS, textOf, type PlacementText } from "./drafts";
 import { PlacementFields } from "./placement-fields";
-import { useLoaded } from "./use-loaded";
 
 export function SettingsDialog({
   channel,

@@ -1,6 +1,6 @@
-import { useEffect, useState } from "react";
 import { suggestInterfacesAction } from "@/app/(console)/customers/actions";
 import { settleAction } from "@/components/ui/use-action";
+import { useLatestAnswer } from "@/components/ui/use-latest-answer";
 import type { InterfaceSearch, InterfaceSuggestion } from "@/lib/customers/suggest-interfaces";
 
 const TYPING_PAUSE_MS = 120;
@@ -13,24 +13,17 @@ interface Suggestions {
 }
 
 export function useSuggestions({ olt, role, q, near }: InterfaceSearch): Suggestions {
-  const [found, setFound] = useState<(Omit<Suggestions, "isCurrent"> & { olt: string; q: string }) | null>(
-    null,
+  const { latest } = useLatestAnswer(
+    { olt, role, q, near },
+    (search) => settleAction(suggestInterfacesAction(search)),
+    { pauseMs: TYPING_PAUSE_MS },
   );
-  useEffect(() => {
-    let overtaken = false;
-    async function search(): Promise<void> {
-      const result = await settleAction(suggestInterfacesAction({ olt, role, q, near }));
-      if (overtaken) return;
-      setFound({ olt, q, items: result.ok ? result.value : [], trouble: result.ok ? null : result.message });
-    }
-    const timer = setTimeout(() => void search(), TYPING_PAUSE_MS);
-    return () => {
-      overtaken = true;
-      clearTimeout(timer);
-    };
-  }, [olt, role, q, near]);
+  if (latest?.question.olt !== olt) return { items: [], isCurrent: false, trouble: null };
 
-  return found?.olt === olt
-    ? { ...found, isCurrent: found.q === q }
-    : { items: [], isCurrent: false, trouble: null };
+  const { question, answer } = latest;
+  return {
+    items: answer.ok ? answer.value : [],
+    isCurrent: question.q === q,
+    trouble: answer.ok ? null : answer.message,
+  };
 }

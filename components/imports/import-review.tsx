@@ -3,19 +3,20 @@
 import clsx from "clsx";
 import { useState, type ReactNode } from "react";
 import { ChangeWatch } from "@/components/changes/change-watch";
+import { usePreview } from "@/components/changes/use-preview";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { formatCount } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import type { ImportKind } from "@/lib/imports/fields";
+import type { ImportPreview } from "@/lib/imports/preview-import";
 import { paths } from "@/lib/paths";
 import { ApplyForm, type Applied } from "./apply-form";
 import { BadRows } from "./bad-rows";
 import type { Choices } from "./choices";
 import { ColumnMatcher } from "./column-matcher";
 import { ImportChoices } from "./import-choices";
-import type { Upload } from "./send-file";
-import { useImportPreview } from "./use-import-preview";
+import { sendFile, type Upload } from "./send-file";
 
 /** One file, from its columns to the change that it makes. */
 export function ImportReview({
@@ -28,9 +29,13 @@ export function ImportReview({
   olts: string[];
 }): ReactNode {
   const [choices, setChoices] = useState<Choices>({});
+  // A new round asks about the same file and choices again.
   const [round, setRound] = useState(0);
   const [applied, setApplied] = useState<Applied | null>(null);
-  const { previewed, outdated } = useImportPreview(upload, { url: paths.importUpload(kind, choices), round });
+  const { previewed, outdated } = usePreview(
+    { url: paths.importUpload(kind, choices), round },
+    ({ url }, signal) => sendFile<ImportPreview>(url, upload, signal),
+  );
   if (!previewed) return <Notice tone="busy">Reading the file and checking every row…</Notice>;
 
   const { result, idempotencyKey } = previewed;

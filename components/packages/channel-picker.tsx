@@ -3,10 +3,10 @@
 import { useState, type ReactNode } from "react";
 import { listEntriesAction } from "@/app/(console)/channels/actions";
 import { PickerFrame } from "@/components/channels/picker-frame";
-import { useLoaded } from "@/components/channels/use-loaded";
 import { Button } from "@/components/ui/button";
 import { formatNumber } from "@/components/ui/format";
 import { Mono } from "@/components/ui/mono";
+import { useLoaded } from "@/components/ui/use-loaded";
 import { matchesWords } from "@/lib/db/text-search";
 
 interface ChannelPickerProps {

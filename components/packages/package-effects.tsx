@@ -3,10 +3,10 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { forecastPackageAction } from "@/app/(console)/packages/actions";
-import { useLoaded } from "@/components/channels/use-loaded";
 import { Card } from "@/components/ui/card";
 import { formatNumber } from "@/components/ui/format";
 import { Table, type Column } from "@/components/ui/table";
+import { useLoaded } from "@/components/ui/use-loaded";
 import type { ChannelEffect } from "@/lib/catalog/forecast-package";
 
 const EDITS = { added: "Added", removed: "Removed", "shared-key": "Shares a key" };
