@@ -10,12 +10,13 @@ import { SelectField } from "@/components/ui/field";
 import { FieldErrorScope } from "@/components/ui/form";
 import { formatCount } from "@/components/ui/format";
 import { Link } from "@/components/ui/link";
+import { optionsOf } from "@/components/ui/options";
 import { LocalTime } from "@/components/ui/relative-time";
 import type { BulkChoices } from "@/lib/customers/bulk-choices";
 import { paths } from "@/lib/paths";
-import { BULK_ACTION_NAMES, BULK_ACTIONS, type BulkAction, type Draft } from "./bulk-actions";
+import { BULK_ACTIONS, type BulkAction, type Draft } from "./bulk-actions";
 
-const ACTION_OPTIONS = BULK_ACTION_NAMES.map((value) => ({ value, label: BULK_ACTIONS[value].label }));
+const ACTION_OPTIONS = optionsOf(BULK_ACTIONS);
 
 interface Props {
   draft: Draft;

@@ -1,13 +1,8 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import type { Tone } from "@/components/ui/tone";
+import type { Look } from "@/components/ui/tone";
 import type { ChangeSummary } from "@/lib/changes/get-change";
 import type { TargetView } from "@/lib/changes/list-targets";
-
-export interface Look {
-  label: string;
-  tone: Tone;
-}
 
 export const CHANGE_STATUSES: Record<ChangeSummary["status"], Look> = {
   scheduled: { label: "Scheduled", tone: "neutral" },

@@ -3,11 +3,11 @@
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { formatNumber } from "@/components/ui/format";
+import { PickerFrame } from "@/components/ui/picker-frame";
 import type { PlacementOption } from "@/lib/catalog/placement-options";
 import type { PlacementDetails } from "@/lib/changes/requests/catalog-requests";
 import { matchesWords } from "@/lib/db/text-search";
 import { detailsOf, withSuggestions, type PlacementText } from "./drafts";
-import { PickerFrame } from "./picker-frame";
 import { PlacementFields } from "./placement-fields";
 
 /** What was typed for each ticked OLT, by its name. */

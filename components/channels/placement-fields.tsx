@@ -1,7 +1,8 @@
 "use client";
 
 import { useState, type ChangeEvent, type ReactNode } from "react";
-import { SelectField, TextField, type Option } from "@/components/ui/field";
+import { SelectField, TextField } from "@/components/ui/field";
+import type { Option } from "@/components/ui/options";
 import type { NetworkPort } from "@/lib/catalog/placement-options";
 import type { PlacementText } from "./drafts";
 

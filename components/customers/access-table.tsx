@@ -1,6 +1,5 @@
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Look } from "@/components/changes/change-status";
 import { Badge } from "@/components/ui/badge";
 import { formatList } from "@/components/ui/format";
 import { Link } from "@/components/ui/link";
@@ -8,6 +7,7 @@ import { Blank, Mono } from "@/components/ui/mono";
 import { PanelButton } from "@/components/ui/panel";
 import { RelativeTime } from "@/components/ui/relative-time";
 import { Table, type Column } from "@/components/ui/table";
+import type { Look } from "@/components/ui/tone";
 import type { ChannelAccess, Reason, Verdict } from "@/lib/customers/channel-access";
 import { paths } from "@/lib/paths";
 import { DRIFT_LOOKS } from "./customer-status";

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
+import { namedOptions, optionsOf } from "@/components/ui/options";
 import { customerFilter } from "@/lib/customers/filter";
 import { listFilterChoices } from "@/lib/customers/filter-choices";
 import { DRIFT_LOOKS, STATE_LABELS } from "./customer-status";
@@ -12,7 +13,7 @@ const DRIFT_OPTIONS = [
   { value: "settings", label: DRIFT_LOOKS.settings.label },
 ];
 
-const STATE_OPTIONS = Object.entries(STATE_LABELS).map(([value, label]) => ({ value, label }));
+const STATE_OPTIONS = optionsOf(STATE_LABELS);
 
 const HELD_OPTIONS = [{ value: "port-changed", label: "Port changed" }];
 
@@ -27,20 +28,25 @@ export async function CustomerFilters({
   withoutEvent = false,
 }: FiltersProps): Promise<ReactNode> {
   const { olts, channels, packages, events } = await listFilterChoices();
-  const byName = ({ name }: { name: string }): { value: string; label: string } => ({
-    value: name,
-    label: name,
-  });
+
   return (
     <FilterBar params={Object.keys(customerFilter.shape).filter((key) => key !== "event" || !withoutEvent)}>
       <SearchFilter label="Search customers" placeholder="Name, account or port" />
-      {!ofOneOlt && <SelectFilter label="OLT" param="olt" options={olts.map(byName)} />}
+      {!ofOneOlt && (
+        <SelectFilter label="OLT" param="olt" options={namedOptions(olts.map(({ name }) => name))} />
+      )}
       <SelectFilter
         label="Channel"
         param="channel"
         options={channels.map(({ address, name }) => ({ value: address, label: name }))}
       />
-      {packages.length > 0 && <SelectFilter label="Package" param="package" options={packages.map(byName)} />}
+      {packages.length > 0 && (
+        <SelectFilter
+          label="Package"
+          param="package"
+          options={namedOptions(packages.map(({ name }) => name))}
+        />
+      )}
       <SelectFilter label="State" param="state" options={STATE_OPTIONS} />
       <SelectFilter label="Drift" param="drift" anyLabel="With or without" options={DRIFT_OPTIONS} />
       {!withoutEvent && (

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Look } from "@/components/changes/change-status";
 import { Badge } from "@/components/ui/badge";
+import type { Look } from "@/components/ui/tone";
 import type { CustomerView } from "@/lib/customers/customer-view";
 
 export const DRIFT_LOOKS: Record<CustomerView["drift"][number], Look> = {

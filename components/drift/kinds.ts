@@ -1,5 +1,5 @@
-import type { Look } from "@/components/changes/change-status";
 import { DRIFT_LOOKS } from "@/components/customers/customer-status";
+import type { Look } from "@/components/ui/tone";
 import type { DriftItemKind } from "@/lib/entitlements/list-drift";
 
 interface Kind extends Look {

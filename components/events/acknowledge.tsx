@@ -3,8 +3,8 @@
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { acknowledgeAction } from "@/app/(console)/events/actions";
-import { DialogForm } from "@/components/access/dialog-form";
 import { Dialog } from "@/components/ui/dialog";
+import { DialogForm } from "@/components/ui/dialog-form";
 import { TextAreaField } from "@/components/ui/field";
 import { formatCount } from "@/components/ui/format";
 import { PanelButton, usePanel } from "@/components/ui/panel";

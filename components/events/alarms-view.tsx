@@ -2,15 +2,16 @@ import { BellOff } from "lucide-react";
 import type { ReactNode } from "react";
 import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar, SelectFilter } from "@/components/ui/filters";
+import { optionsOf } from "@/components/ui/options";
 import { DENIAL } from "@/lib/events/kinds";
 import { COLUMNS } from "./columns";
 import { Feed } from "./feed";
 import type { PageQuery } from "./page-query";
-import { optionsFrom, STATE_OPTIONS, TYPE_WORDS } from "./words";
+import { STATE_OPTIONS, TYPE_WORDS } from "./words";
 
 const TYPES = [
   { value: "alarms", label: "Lineup's alarms" },
-  ...optionsFrom(TYPE_WORDS).filter(({ value }) => value !== DENIAL),
+  ...optionsOf(TYPE_WORDS).filter(({ value }) => value !== DENIAL),
 ];
 
 export function AlarmsView({ query, barred }: { query: PageQuery; barred: string | undefined }): ReactNode {

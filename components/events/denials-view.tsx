@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
+import { optionsOf } from "@/components/ui/options";
 import { denialSeries } from "@/lib/events/denial-figures";
 import { DENIAL } from "@/lib/events/kinds";
 import { layersOf } from "./chart-layers";
@@ -15,7 +16,7 @@ import { PauseButton } from "./pause-button";
 import { PayingCard } from "./paying-card";
 import { RangeChip } from "./range-chip";
 import { SplitChoice } from "./split-choice";
-import { CAUSE_WORDS, optionsFrom, STATE_OPTIONS } from "./words";
+import { CAUSE_WORDS, STATE_OPTIONS } from "./words";
 
 export function DenialsView({ query, barred }: { query: PageQuery; barred: string | undefined }): ReactNode {
   const { range, cursor, olts, by, last } = query;
@@ -31,7 +32,7 @@ export function DenialsView({ query, barred }: { query: PageQuery; barred: strin
           <SelectFilter label="Period" param="last" anyLabel="Last hour" options={PERIODS} />
         )}
         <SelectFilter label="OLT" param="olt" options={olts} />
-        <SelectFilter label="Cause" param="cause" options={optionsFrom(CAUSE_WORDS)} />
+        <SelectFilter label="Cause" param="cause" options={optionsOf(CAUSE_WORDS)} />
         <SelectFilter label="State" param="state" options={STATE_OPTIONS} />
         <SelectFilter label="ONU" param="onu" options={[]} onlyWhenSet />
         <SelectFilter label="Port" param="port" options={[]} onlyWhenSet />

@@ -1,11 +1,11 @@
 import { z } from "zod";
-import type { Option } from "@/components/ui/field";
-import { db } from "@/lib/db/client";
+import { namedOptions, type Option } from "@/components/ui/options";
 import { listFields } from "@/lib/db/list";
 import { windowOf } from "@/lib/db/offset-list";
 import { LineupError } from "@/lib/errors";
 import { eventFilter, type EventFilter } from "@/lib/events/filter";
 import { parseInput } from "@/lib/http/parse-input";
+import { listOltNames } from "@/lib/inventory/list-olts";
 
 const MINUTES = { "15m": 15, "1h": 60, "6h": 360, "24h": 1440, "7d": 10_080, "30d": 43_200, "90d": 129_600 };
 
@@ -42,8 +42,8 @@ export interface PageQuery extends Pick<
 export async function readPageQuery(params: Partial<Record<string, string>>): Promise<PageQuery> {
   const { cursor, tab, last, by, paused, ...filter } = parseInput(pageQuery, params);
   windowOf({ cursor });
-  const olts = await db().olt.findMany({ select: { name: true }, orderBy: { name: "asc" } });
-  if (filter.olt !== undefined && !olts.some(({ name }) => name === filter.olt))
+  const olts = await listOltNames();
+  if (filter.olt !== undefined && !olts.includes(filter.olt))
     throw new LineupError("invalid", `There is no OLT named "${filter.olt}".`);
 
   const now = Date.now();
@@ -60,6 +60,6 @@ export async function readPageQuery(params: Partial<Record<string, string>>): Pr
     filter,
     now,
     range: { from, to },
-    olts: olts.map(({ name }) => ({ value: name, label: name })),
+    olts: namedOptions(olts),
   };
 }

@@ -1,9 +1,9 @@
-import type { Option } from "@/components/ui/field";
-import type { Tone } from "@/components/ui/tone";
+import type { Option } from "@/components/ui/options";
+import type { Look } from "@/components/ui/tone";
 import type { Cause, EventType } from "@/lib/events/kinds";
 import type { RefusalReason } from "@/lib/snmp/receiver/verdict";
 
-export const CAUSE_WORDS: Record<Cause, { label: string; tone: Tone; colour: string }> = {
+export const CAUSE_WORDS: Record<Cause, Look & { colour: string }> = {
   "missing-entitlement": { label: "Paid, not on the OLT", tone: "bad", colour: "var(--color-bad-solid)" },
   "change-pending": { label: "Change pending", tone: "warn", colour: "light-dark(#d9922b, #f0b752)" },
   locked: { label: "Locked", tone: "neutral", colour: "light-dark(#4f4cd9, #8583f5)" },
@@ -14,7 +14,7 @@ export const CAUSE_WORDS: Record<Cause, { label: string; tone: Tone; colour: str
   "not-subscribed": { label: "Not subscribed", tone: "neutral", colour: "light-dark(#a9adbb, #5b6070)" },
 };
 
-export const TYPE_WORDS: Record<EventType, { label: string; tone: Tone }> = {
+export const TYPE_WORDS: Record<EventType, Look> = {
   "ca-failed": { label: "Denial", tone: "neutral" },
   "olt-unreachable": { label: "OLT unreachable", tone: "bad" },
   "configuration-lost": { label: "Configuration lost", tone: "bad" },
@@ -57,7 +57,3 @@ export const STATE_OPTIONS: Option[] = [
   { value: "unacknowledged", label: "Not acknowledged" },
   { value: "acknowledged", label: "Acknowledged" },
 ];
-
-export function optionsFrom(words: Record<string, { label: string }>): Option[] {
-  return Object.entries(words).map(([value, { label }]) => ({ value, label }));
-}

@@ -3,15 +3,13 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { CheckboxField, SelectField, TextField } from "@/components/ui/field";
+import { optionsOf } from "@/components/ui/options";
 import { ENCODINGS } from "@/lib/imports/encodings";
 import type { ImportKind } from "@/lib/imports/fields";
 import { joinList, splitList } from "@/lib/imports/lists";
 import type { ChoiceProps } from "./choices";
 
-const ENCODING_OPTIONS = [
-  { value: "", label: "Automatic" },
-  ...Object.entries(ENCODINGS).map(([value, label]) => ({ value, label })),
-];
+const ENCODING_OPTIONS = [{ value: "", label: "Automatic" }, ...optionsOf(ENCODINGS)];
 
 const PREMIUM_OPTIONS = [
   { value: "", label: "As each row says" },

@@ -4,6 +4,7 @@ import { useState, type ReactNode } from "react";
 import { labAction } from "@/app/(console)/lab/actions";
 import { CheckboxField, SelectField, TextField } from "@/components/ui/field";
 import { Form, FormError } from "@/components/ui/form";
+import { namedOptions } from "@/components/ui/options";
 import { useAction } from "@/components/ui/use-action";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import type { LabSwitch, SwitchValue } from "@/lib/lab/protocol";
@@ -51,7 +52,7 @@ export function SwitchField({ olt, definition, value, disabled }: SwitchFieldPro
       {control.kind === "choice" && (
         <SelectField
           {...field}
-          options={control.choices.map((choice) => ({ value: choice, label: choice }))}
+          options={namedOptions(control.choices)}
           value={String(shown)}
           onChange={(event) => apply(event.target.value)}
         />

@@ -1,7 +1,6 @@
 import { ChevronRight, CircleCheck } from "lucide-react";
 import NextLink from "next/link";
 import type { ReactNode } from "react";
-import type { Look } from "@/components/changes/change-status";
 import { customerLabel } from "@/components/customers/customer-label";
 import { KINDS } from "@/components/drift/kinds";
 import { Badge } from "@/components/ui/badge";
@@ -10,6 +9,7 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { formatCount, formatList } from "@/components/ui/format";
 import { RelativeTime } from "@/components/ui/relative-time";
+import type { Look } from "@/components/ui/tone";
 import type { List } from "@/lib/db/list";
 import type { DriftItem } from "@/lib/entitlements/list-drift";
 import type { OltView } from "@/lib/inventory/olt-view";

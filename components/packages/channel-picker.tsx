@@ -2,10 +2,10 @@
 
 import { useState, type ReactNode } from "react";
 import { listEntriesAction } from "@/app/(console)/channels/actions";
-import { PickerFrame } from "@/components/channels/picker-frame";
 import { Button } from "@/components/ui/button";
 import { formatNumber } from "@/components/ui/format";
 import { Mono } from "@/components/ui/mono";
+import { PickerFrame } from "@/components/ui/picker-frame";
 import { useLoaded } from "@/components/ui/use-loaded";
 import { matchesWords } from "@/lib/db/text-search";
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import type { Look } from "@/components/changes/change-status";
 import { Card } from "@/components/ui/card";
 import { formatNumber } from "@/components/ui/format";
 import { Link } from "@/components/ui/link";
 import { PanelButton } from "@/components/ui/panel";
 import { RelativeTime } from "@/components/ui/relative-time";
+import type { Look } from "@/components/ui/tone";
 import type { CustomerExplanation } from "@/lib/customers/explain-customer";
 import { paths } from "@/lib/paths";
 import { listCustomerOrders, type CustomerOrder, type Offer } from "@/lib/ppv/list-customer-orders";

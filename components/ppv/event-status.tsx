@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { Look } from "@/components/changes/change-status";
 import { Badge } from "@/components/ui/badge";
 import { formatNumber } from "@/components/ui/format";
+import type { Look } from "@/components/ui/tone";
 import type { OrderState } from "@/lib/db/generated/enums";
 import type { EventView, Phase } from "@/lib/ppv/event-view";
 

@@ -1,5 +1,5 @@
-import type { Look } from "@/components/changes/change-status";
 import { formatNumber } from "@/components/ui/format";
+import type { Look } from "@/components/ui/tone";
 import type { OltTiming } from "@/lib/ppv/get-event";
 import { isOnTime } from "@/lib/ppv/read-clock";
 

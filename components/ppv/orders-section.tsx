@@ -9,6 +9,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
 import { Link } from "@/components/ui/link";
 import { Blank, Mono } from "@/components/ui/mono";
+import { namedOptions, optionsOf } from "@/components/ui/options";
 import { orComplaint } from "@/components/ui/page-errors";
 import { Pager } from "@/components/ui/pager";
 import { RelativeTime } from "@/components/ui/relative-time";
@@ -22,7 +23,7 @@ import { listOrders, type OrderView } from "@/lib/ppv/list-orders";
 import { LookBadge, ORDER_STATES } from "./event-status";
 
 const pageQuery = z.object({ ...orderFilter.shape, cursor: listFields.cursor });
-const STATE_OPTIONS = Object.entries(ORDER_STATES).map(([value, { label }]) => ({ value, label }));
+const STATE_OPTIONS = optionsOf(ORDER_STATES);
 
 const when = (time: Date | null): ReactNode =>
   time ? <RelativeTime time={time} /> : <Blank label="Not confirmed" />;
@@ -71,10 +72,7 @@ export async function OrdersSection({
   if ("complaint" in list) return <BadLink {...list} href={paths.ppvEvent(id)} />;
   const { olt, state, q } = params;
   const hasAny = orders.total + orders.cancelled > 0;
-  const oltOptions = [...new Set(olts.map((share) => share.olt))].map((name) => ({
-    value: name,
-    label: name,
-  }));
+  const oltOptions = namedOptions([...new Set(olts.map((share) => share.olt))]);
 
   return (
     <Card

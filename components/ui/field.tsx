@@ -4,14 +4,10 @@ import clsx from "clsx";
 import { ChevronDown } from "lucide-react";
 import { useId, type ComponentProps, type ReactNode } from "react";
 import { useFieldError } from "./form";
+import type { Option } from "./options";
 
 const CONTROL =
   "h-8 w-full rounded-md border border-line-strong bg-raised px-2.5 -outline-offset-1 disabled:bg-subtle disabled:text-faint aria-invalid:border-bad aria-invalid:outline-bad";
-
-export interface Option {
-  value: string;
-  label: string;
-}
 
 interface FieldProps {
   /** The input's dotted path, by which its error finds it. */

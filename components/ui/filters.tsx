@@ -5,7 +5,7 @@ import { ChevronDown, LoaderCircle, Search, X } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useEffect, useEffectEvent, useOptimistic, useState, useTransition, type ReactNode } from "react";
 import { ButtonLink } from "./button";
-import type { Option } from "./field";
+import type { Option } from "./options";
 import { useHydrated } from "./use-hydrated";
 import { useUrl } from "./use-url";
 

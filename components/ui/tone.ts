@@ -1,6 +1,12 @@
 /** Colour means state, and always comes with a word. `busy` is work under way. */
 export type Tone = "neutral" | "busy" | "good" | "warn" | "bad";
 
+/** How a state is shown. */
+export interface Look {
+  label: string;
+  tone: Tone;
+}
+
 export const TONE_TEXT: Record<Tone, string> = {
   neutral: "text-muted",
   busy: "text-accent",

@@ -11,6 +11,7 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
 import { Link } from "@/components/ui/link";
+import { namedOptions, optionsOf } from "@/components/ui/options";
 import { Page } from "@/components/ui/page";
 import { orComplaint } from "@/components/ui/page-errors";
 import { Pager } from "@/components/ui/pager";
@@ -25,7 +26,7 @@ import { paths } from "@/lib/paths";
 export const metadata: Metadata = { title: "Activity" };
 
 const pageQuery = z.object({ ...changeFilter.shape, cursor: listFields.cursor });
-const STATUS_OPTIONS = Object.entries(CHANGE_STATUSES).map(([value, { label }]) => ({ value, label }));
+const STATUS_OPTIONS = optionsOf(CHANGE_STATUSES);
 const BY_OPTIONS = [
   { value: "lineup", label: "Lineup itself" },
   { value: "anyone", label: "Anyone" },
@@ -49,7 +50,7 @@ export default async function ActivityPage({
       <FilterBar params={Object.keys(changeFilter.shape)}>
         <SearchFilter label="Search changes" placeholder="Channel, customer or author" />
         <SelectFilter label="Status" param="status" options={STATUS_OPTIONS} />
-        <SelectFilter label="OLT" param="olt" options={olts.map((name) => ({ value: name, label: name }))} />
+        <SelectFilter label="OLT" param="olt" options={namedOptions(olts)} />
         <SelectFilter label="Made by" param="by" anyLabel="People and tokens" options={BY_OPTIONS} />
       </FilterBar>
       {"complaint" in list ? (

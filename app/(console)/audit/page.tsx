@@ -1,4 +1,4 @@
-import { Download, ScrollText } from "lucide-react";
+import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { z } from "zod";
 import { AuditTable } from "@/components/audit/audit-table";
@@ -6,8 +6,8 @@ import { DayFilter } from "@/components/audit/day-filter";
 import { BadLink } from "@/components/ui/bad-link";
 import { DownloadLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
+import { NoMatches } from "@/components/ui/no-matches";
 import { Page } from "@/components/ui/page";
 import { orComplaint } from "@/components/ui/page-errors";
 import { Pager } from "@/components/ui/pager";
@@ -58,11 +58,7 @@ export default async function AuditPage({
       <Download /> Export CSV
     </DownloadLink>
   );
-  const empty = (
-    <EmptyState icon={ScrollText} title="No entries match">
-      Try fewer words, or clear the filters.
-    </EmptyState>
-  );
+
   return (
     <Page
       title="Audit log"
@@ -80,7 +76,7 @@ export default async function AuditPage({
         <BadLink {...list} href={paths.audit()} />
       ) : (
         <Card flush>
-          <AuditTable entries={list.items} empty={empty} />
+          <AuditTable entries={list.items} empty={<NoMatches things="entries" />} />
           <Pager total={list.total} next={list.next} pageSize={DEFAULT_LIMIT} noun="entry" plural="entries" />
         </Card>
       )}

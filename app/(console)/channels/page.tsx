@@ -6,13 +6,14 @@ import { ChannelTable } from "@/components/channels/channel-table";
 import { KINDS } from "@/components/channels/entry-fields";
 import { NameChannelsDialog } from "@/components/channels/name-channels-dialog";
 import { UnnamedNotice } from "@/components/channels/unnamed-notice";
-import { NoMatches } from "@/components/olts/no-matches";
 import { BadLink } from "@/components/ui/bad-link";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
 import { needsRole } from "@/components/ui/needs-role";
+import { NoMatches } from "@/components/ui/no-matches";
+import { namedOptions } from "@/components/ui/options";
 import { orComplaint } from "@/components/ui/page-errors";
 import { Pager } from "@/components/ui/pager";
 import { flattenParams, type SearchParams } from "@/components/ui/search-params";
@@ -52,16 +53,16 @@ export default async function ChannelsPage({
       them.
     </EmptyState>
   );
-  const named = (name: string): { value: string; label: string } => ({ value: name, label: name });
+
   return (
     <CatalogPage actor={actor} view="list" query={query}>
       <UnnamedNotice denied={denied} />
       <FilterBar params={FILTERS}>
         <SearchFilter label="Search channels" placeholder="Name, number or address" />
         <SelectFilter label="Kind" param="kind" options={KINDS} />
-        <SelectFilter label="OLT" param="olt" options={olts.map(named)} />
+        <SelectFilter label="OLT" param="olt" options={namedOptions(olts)} />
         {packages.length > 0 && (
-          <SelectFilter label="Package" param="package" options={packages.map(named)} />
+          <SelectFilter label="Package" param="package" options={namedOptions(packages)} />
         )}
       </FilterBar>
       {"complaint" in list ? (

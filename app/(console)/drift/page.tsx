@@ -13,6 +13,7 @@ import { FilterBar, SelectFilter } from "@/components/ui/filters";
 import { formatList } from "@/components/ui/format";
 import { needsRole } from "@/components/ui/needs-role";
 import { Notice } from "@/components/ui/notice";
+import { namedOptions } from "@/components/ui/options";
 import { Page } from "@/components/ui/page";
 import { orComplaint } from "@/components/ui/page-errors";
 import { Pager } from "@/components/ui/pager";
@@ -67,11 +68,7 @@ export default async function DriftPage({
       description="Where an OLT differs from what was sold. Push Lineup's state to the OLT, or adopt the OLT's."
       actions={
         <FilterBar>
-          <SelectFilter
-            label="OLT"
-            param="olt"
-            options={fleet.map(({ name }) => ({ value: name, label: name }))}
-          />
+          <SelectFilter label="OLT" param="olt" options={namedOptions(fleet.map(({ name }) => name))} />
         </FilterBar>
       }
     >

@@ -1,7 +1,6 @@
 import { Archive, KeyRound, Plus, Server } from "lucide-react";
 import type { ReactNode } from "react";
 import { z } from "zod";
-import { NoMatches } from "@/components/olts/no-matches";
 import { OltTable } from "@/components/olts/olt-table";
 import { BadLink } from "@/components/ui/bad-link";
 import { ButtonLink } from "@/components/ui/button";
@@ -9,6 +8,7 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
 import { needsRole } from "@/components/ui/needs-role";
+import { NoMatches } from "@/components/ui/no-matches";
 import { Page } from "@/components/ui/page";
 import { orComplaint } from "@/components/ui/page-errors";
 import { Pager } from "@/components/ui/pager";

@@ -1,7 +1,6 @@
 import { Package, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { z } from "zod";
-import { NoMatches } from "@/components/olts/no-matches";
 import { CreatePackageDialog } from "@/components/packages/create-package-dialog";
 import { PackageTable } from "@/components/packages/package-table";
 import { BadLink } from "@/components/ui/bad-link";
@@ -9,6 +8,7 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar, SearchFilter } from "@/components/ui/filters";
 import { needsRole } from "@/components/ui/needs-role";
+import { NoMatches } from "@/components/ui/no-matches";
 import { Page } from "@/components/ui/page";
 import { orComplaint } from "@/components/ui/page-errors";
 import { Pager } from "@/components/ui/pager";

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
-import { CheckboxField, SelectField, TextField, type Option } from "@/components/ui/field";
+import { CheckboxField, SelectField, TextField } from "@/components/ui/field";
+import type { Option } from "@/components/ui/options";
 import type { CredentialsView, SecretField } from "@/lib/inventory/credentials-view";
 import { AUTH_PROTOCOLS, PRIV_PROTOCOLS } from "@/lib/snmp/credentials";
 import { PROTOCOL_NAMES } from "../words";

@@ -1,4 +1,4 @@
-import type { Option } from "@/components/ui/field";
+import { optionsOf, type Option } from "@/components/ui/options";
 import type { OltSettings } from "@/lib/inventory/settings";
 import { BIT_ORDER_NAMES, TIME_FORMAT_NAMES } from "../words";
 
@@ -16,10 +16,6 @@ export interface SettingGroup {
   fields: SettingField[];
   /** Whether the overrides of the optional groups follow its fields. */
   withFeatures?: boolean;
-}
-
-export function optionsOf(labels: Record<string, string>): Option[] {
-  return Object.entries(labels).map(([value, label]) => ({ value, label }));
 }
 
 export const SETTING_GROUPS: SettingGroup[] = [

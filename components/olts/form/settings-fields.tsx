@@ -1,10 +1,11 @@
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { CheckboxField, SelectField, TextField } from "@/components/ui/field";
+import { optionsOf } from "@/components/ui/options";
 import { DEFAULT_SETTINGS, type OltSettings } from "@/lib/inventory/settings";
 import { FEATURES } from "@/lib/mib/channel-change";
 import { FEATURE_WORDS } from "../words";
-import { optionsOf, SETTING_GROUPS, type SettingField } from "./setting-groups";
+import { SETTING_GROUPS, type SettingField } from "./setting-groups";
 
 const OVERRIDES = optionsOf({ "": "Detect", present: "Present", absent: "Absent" });
 

@@ -9,13 +9,13 @@ import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
 import { Link } from "@/components/ui/link";
 import { Blank, Mono } from "@/components/ui/mono";
 import { needsRole } from "@/components/ui/needs-role";
+import { NoMatches } from "@/components/ui/no-matches";
 import { Pager } from "@/components/ui/pager";
 import { PanelButton } from "@/components/ui/panel";
 import { Table, type Column } from "@/components/ui/table";
 import { DEFAULT_LIMIT } from "@/lib/db/list";
 import { listOltChannels, type OltChannel } from "@/lib/inventory/list-olt-channels";
 import { paths } from "@/lib/paths";
-import { NoMatches } from "../no-matches";
 import type { TabProps } from "./tab-props";
 
 const SHOW = [

@@ -7,13 +7,13 @@ import { ListActions } from "@/components/customers/list-actions";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { needsRole } from "@/components/ui/needs-role";
+import { NoMatches } from "@/components/ui/no-matches";
 import { Pager } from "@/components/ui/pager";
 import { CUSTOMER_SORTS } from "@/lib/customers/customer-order";
 import { customerFilter } from "@/lib/customers/filter";
 import { listCustomers } from "@/lib/customers/list-customers";
 import { DEFAULT_LIMIT, listFields } from "@/lib/db/list";
 import { parseInput } from "@/lib/http/parse-input";
-import { NoMatches } from "../no-matches";
 import type { TabProps } from "./tab-props";
 
 const tabQuery = z.object({

@@ -7,13 +7,13 @@ import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
 import { formatCount, formatKbps } from "@/components/ui/format";
 import { Link } from "@/components/ui/link";
 import { Blank, Mono } from "@/components/ui/mono";
+import { NoMatches } from "@/components/ui/no-matches";
 import { Pager } from "@/components/ui/pager";
 import { Table, type Column } from "@/components/ui/table";
 import { customerLabel } from "@/components/customers/customer-label";
 import { DEFAULT_LIMIT } from "@/lib/db/list";
 import { listInterfaces, type InterfaceView } from "@/lib/inventory/list-interfaces";
 import { paths } from "@/lib/paths";
-import { NoMatches } from "../no-matches";
 import type { TabProps } from "./tab-props";
 
 const FILTERS = [

@@ -8,13 +8,13 @@ import { FilterBar, SearchFilter } from "@/components/ui/filters";
 import { formatNumber } from "@/components/ui/format";
 import { Link } from "@/components/ui/link";
 import { Blank, Mono } from "@/components/ui/mono";
+import { NoMatches } from "@/components/ui/no-matches";
 import { Pager } from "@/components/ui/pager";
 import { LocalTime } from "@/components/ui/relative-time";
 import { Table, type Column } from "@/components/ui/table";
 import { DEFAULT_LIMIT } from "@/lib/db/list";
 import { listTimedEntries, type TimedEntryView } from "@/lib/inventory/list-timed-entries";
 import { paths } from "@/lib/paths";
-import { NoMatches } from "../no-matches";
 import { FEATURE_WORDS } from "../words";
 import type { TabProps } from "./tab-props";
 

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
-import { SelectField, TextField, type Option } from "@/components/ui/field";
+import { SelectField, TextField } from "@/components/ui/field";
+import type { Option } from "@/components/ui/options";
 import { ZONE_MINUTES } from "@/lib/mib/asam/node-settings";
 import type { AsamValue } from "@/lib/mib/asam/object";
 import { ASAM_OBJECTS, cellsOf, type AsamName, type AsamRow } from "@/lib/mib/asam/tables";

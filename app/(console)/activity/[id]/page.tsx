@@ -6,7 +6,7 @@ import { ChangeActions } from "@/components/changes/change-actions";
 import { describeCounts } from "@/components/changes/change-counts";
 import { ChangeObstacles } from "@/components/changes/change-obstacles";
 import { ChangeOutcome } from "@/components/changes/change-outcome";
-import { ChangeStatusBadge, TARGET_ORDER, TARGET_STATUSES } from "@/components/changes/change-status";
+import { ChangeStatusBadge, TARGET_STATUSES } from "@/components/changes/change-status";
 import { PartTable } from "@/components/changes/part-table";
 import { RelatedChanges } from "@/components/changes/related-changes";
 import { TargetTable } from "@/components/changes/target-table";
@@ -16,6 +16,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar, SelectFilter } from "@/components/ui/filters";
 import { formatDuration } from "@/components/ui/format";
 import { needsRole } from "@/components/ui/needs-role";
+import { namedOptions, optionsOf } from "@/components/ui/options";
 import { Page } from "@/components/ui/page";
 import { orComplaint, orNotFound } from "@/components/ui/page-errors";
 import { Pager } from "@/components/ui/pager";
@@ -31,7 +32,7 @@ import { paths } from "@/lib/paths";
 export const metadata: Metadata = { title: "Change" };
 
 const pageQuery = z.object({ ...targetFilter.shape, cursor: listFields.cursor });
-const STATUS_OPTIONS = TARGET_ORDER.map((value) => ({ value, label: TARGET_STATUSES[value].label }));
+const STATUS_OPTIONS = optionsOf(TARGET_STATUSES);
 
 interface Props {
   params: Promise<{ id: string }>;
@@ -50,11 +51,7 @@ export default async function ChangePage({ params, searchParams }: Props): Promi
   const filters = several && (
     <FilterBar params={Object.keys(targetFilter.shape)}>
       <SelectFilter label="Status" param="status" options={STATUS_OPTIONS} />
-      <SelectFilter
-        label="OLT"
-        param="olt"
-        options={change.parts.map(({ olt }) => ({ value: olt, label: olt }))}
-      />
+      <SelectFilter label="OLT" param="olt" options={namedOptions(change.parts.map(({ olt }) => olt))} />
     </FilterBar>
   );
   return (

@@ -5,11 +5,12 @@ import { CatalogPage } from "@/components/channels/catalog-page";
 import { KINDS } from "@/components/channels/entry-fields";
 import { MatrixTable } from "@/components/channels/matrix-table";
 import { OltPager } from "@/components/channels/olt-pager";
-import { NoMatches } from "@/components/olts/no-matches";
 import { BadLink } from "@/components/ui/bad-link";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
+import { NoMatches } from "@/components/ui/no-matches";
+import { namedOptions } from "@/components/ui/options";
 import { orComplaint } from "@/components/ui/page-errors";
 import { Pager } from "@/components/ui/pager";
 import { flattenParams, type SearchParams } from "@/components/ui/search-params";
@@ -64,11 +65,7 @@ export default async function MatrixPage({
         <SearchFilter label="Search OLTs" placeholder="OLT" param="olts" />
         <SelectFilter label="Kind" param="kind" options={KINDS} />
         {packages.length > 0 && (
-          <SelectFilter
-            label="Package"
-            param="package"
-            options={packages.map((name) => ({ value: name, label: name }))}
-          />
+          <SelectFilter label="Package" param="package" options={namedOptions(packages)} />
         )}
         <SelectFilter label="Show" param="show" options={SHOW} anyLabel="All" />
       </FilterBar>

@@ -1,11 +1,11 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { DialogFooter } from "@/components/ui/dialog";
-import { Form, FormError, SubmitButton, type FormText } from "@/components/ui/form";
-import { useAction } from "@/components/ui/use-action";
 import type { ActionResult } from "@/lib/http/action-result";
+import { Button } from "./button";
+import { DialogFooter } from "./dialog";
+import { Form, FormError, SubmitButton, type FormText } from "./form";
+import { useAction } from "./use-action";
 
 interface DialogFormProps<Value> {
   submitLabel: string;

@@ -1,6 +1,6 @@
 import { SearchX } from "lucide-react";
 import type { ReactNode } from "react";
-import { EmptyState } from "@/components/ui/empty-state";
+import { EmptyState } from "./empty-state";
 
 export function NoMatches({ things }: { things: string }): ReactNode {
   return (
