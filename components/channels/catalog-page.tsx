@@ -19,7 +19,7 @@ interface CatalogPageProps {
 
 /** The frame of both views of the catalogue. */
 export function CatalogPage({ actor, view, query, children }: CatalogPageProps): ReactNode {
-  const denied = needsRole(actor, "operator");
+  const barred = needsRole(actor, "operator");
   const shared = { q: query.q, kind: query.kind, package: query.package };
   const tabs = [
     { id: "list", label: "Catalogue", href: paths.channels(shared) },
@@ -27,11 +27,11 @@ export function CatalogPage({ actor, view, query, children }: CatalogPageProps):
   ];
   const actions = (
     <>
-      <ButtonLink href={paths.imports("channels")} disabledReason={denied}>
+      <ButtonLink href={paths.imports("channels")} disabledReason={barred}>
         <Upload /> Import
       </ButtonLink>
       <ExportMenu kind="channels" query={{ ...shared, olt: query.olt }} />
-      <PanelButton panel="add-channel" variant="primary" disabledReason={denied}>
+      <PanelButton panel="add-channel" variant="primary" disabledReason={barred}>
         <Plus /> Add channel
       </PanelButton>
     </>
@@ -40,7 +40,7 @@ export function CatalogPage({ actor, view, query, children }: CatalogPageProps):
     <Page title="Channels" description="One catalogue for the whole fleet." actions={actions}>
       <Tabs label="Views" tabs={tabs} current={view} />
       {children}
-      {!denied && <AddChannelDialog />}
+      {!barred && <AddChannelDialog />}
     </Page>
   );
 }

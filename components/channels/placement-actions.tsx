@@ -12,12 +12,12 @@ function statesOf({ wanted, observed }: Placed): string[] {
 const canLock = (placed: Placed): boolean => statesOf(placed).some((state) => state !== "locked");
 const canUnlock = (placed: Placed): boolean => statesOf(placed).some((state) => state !== "unlocked");
 
-/** For one OLT's row. `denied` is why this user may do none of it. */
+/** For one OLT's row. `barred` is why this user may do none of it. */
 export function PlacementActions({
   olt,
-  denied,
+  barred,
   ...placed
-}: Placed & { olt: string; denied?: string }): ReactNode {
+}: Placed & { olt: string; barred?: string }): ReactNode {
   const button = (panel: string, label: string, icon: ReactNode): ReactNode => (
     <PanelButton
       panel={panel}
@@ -25,8 +25,8 @@ export function PlacementActions({
       variant="ghost"
       size="icon"
       aria-label={label}
-      title={denied ? undefined : label}
-      disabledReason={denied}
+      title={barred ? undefined : label}
+      disabledReason={barred}
     >
       {icon}
     </PanelButton>
@@ -41,9 +41,9 @@ export function PlacementActions({
   );
 }
 
-export function FleetActions({ channel, denied }: { channel: ChannelView; denied?: string }): ReactNode {
+export function FleetActions({ channel, barred }: { channel: ChannelView; barred?: string }): ReactNode {
   const { placements, absentFrom } = channel;
-  const idle = denied ?? (placements.length === 0 ? "No OLT carries this channel." : undefined);
+  const idle = barred ?? (placements.length === 0 ? "No OLT carries this channel." : undefined);
   const nowhere = placements.length === 0 ? "No OLT has been synced yet." : "Every synced OLT carries it.";
   return (
     <>
@@ -67,7 +67,7 @@ export function FleetActions({ channel, denied }: { channel: ChannelView; denied
       <PanelButton
         panel="place"
         size="sm"
-        disabledReason={denied ?? (absentFrom.length === 0 ? nowhere : null)}
+        disabledReason={barred ?? (absentFrom.length === 0 ? nowhere : null)}
       >
         <Plus /> Place on OLTs
       </PanelButton>

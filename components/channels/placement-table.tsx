@@ -13,10 +13,10 @@ type Row = Omit<ChannelPlacement, "sharesKeyWith"> & { sharesKeyWith: string[] }
 
 export function PlacementTable({
   channel: { address, placements },
-  denied,
+  barred,
 }: {
   channel: ChannelView;
-  denied?: string;
+  barred?: string;
 }): ReactNode {
   const columns: Column<Row>[] = [
     {
@@ -43,7 +43,7 @@ export function PlacementTable({
       hideHeader: true,
       className: "w-0 pl-0!",
       cell: ({ olt, wanted, observed }) => (
-        <PlacementActions olt={olt} wanted={wanted} observed={observed} denied={denied} />
+        <PlacementActions olt={olt} wanted={wanted} observed={observed} barred={barred} />
       ),
     },
   ];

@@ -6,14 +6,14 @@ import { PanelButton } from "@/components/ui/panel";
 import { listEntries } from "@/lib/catalog/list-entries";
 import { paths } from "@/lib/paths";
 
-export async function UnnamedNotice({ denied }: { denied?: string }): Promise<ReactNode> {
+export async function UnnamedNotice({ barred }: { barred?: string }): Promise<ReactNode> {
   const unnamed = (await listEntries()).filter(({ name, address }) => name === address).length;
   if (unnamed === 0) return null;
   return (
     <Notice
       title={`${formatCount(unnamed, "channel has", "channels have")} no name yet`}
       action={
-        <PanelButton panel="name-channels" size="sm" disabledReason={denied}>
+        <PanelButton panel="name-channels" size="sm" disabledReason={barred}>
           Name channels
         </PanelButton>
       }

@@ -5,7 +5,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
 import { Pager } from "@/components/ui/pager";
 import { PanelButton } from "@/components/ui/panel";
-import { pageNumber } from "@/components/ui/search-params";
+import { pageNumber, type FlatParams } from "@/components/ui/search-params";
 import type { ChannelAccess } from "@/lib/customers/channel-access";
 import type { CustomerExplanation } from "@/lib/customers/explain-customer";
 import { DEFAULT_LIMIT } from "@/lib/db/list";
@@ -26,7 +26,7 @@ const VIEWS = [
 
 interface ChannelsTabProps {
   customer: CustomerExplanation;
-  params: Partial<Record<string, string>>;
+  params: FlatParams;
   barred: string | undefined;
 }
 
@@ -75,7 +75,7 @@ export function ChannelsTab({ customer, params, barred }: ChannelsTabProps): Rea
 /** A search covers every channel, since the one asked about is often one that was never sold. */
 export function chooseChannels(
   { channels, row }: CustomerExplanation,
-  { q = "", show }: ChannelsTabProps["params"],
+  { q = "", show }: FlatParams,
 ): ChannelAccess[] {
   const words = q.toLowerCase().split(/\s+/).filter(Boolean);
   const isTheirs = (channel: ChannelAccess): boolean =>

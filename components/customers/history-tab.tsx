@@ -7,6 +7,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar, SelectFilter } from "@/components/ui/filters";
 import { orComplaint } from "@/components/ui/page-errors";
 import { Pager } from "@/components/ui/pager";
+import type { FlatParams } from "@/components/ui/search-params";
 import { listTargets } from "@/lib/changes/list-targets";
 import type { CustomerExplanation } from "@/lib/customers/explain-customer";
 import { DEFAULT_LIMIT } from "@/lib/db/list";
@@ -17,7 +18,7 @@ export async function HistoryTab({
   params: { cursor, show },
 }: {
   customer: CustomerExplanation;
-  params: Partial<Record<string, string>>;
+  params: FlatParams;
 }): Promise<ReactNode> {
   const customerId = customer.id;
   const history =

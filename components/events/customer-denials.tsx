@@ -2,6 +2,7 @@ import { ShieldCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { FollowTraps } from "@/components/shell/live-updates";
 import { EmptyState } from "@/components/ui/empty-state";
+import type { FlatParams } from "@/components/ui/search-params";
 import type { CustomerExplanation } from "@/lib/customers/explain-customer";
 import { DENIAL } from "@/lib/events/kinds";
 import { COLUMNS } from "./columns";
@@ -13,7 +14,7 @@ export function CustomerDenials({
   barred,
 }: {
   customer: CustomerExplanation;
-  params: Partial<Record<string, string>>;
+  params: FlatParams;
   barred: string | undefined;
 }): ReactNode {
   return (

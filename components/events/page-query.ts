@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { namedOptions, type Option } from "@/components/ui/options";
+import type { FlatParams } from "@/components/ui/search-params";
 import { listFields } from "@/lib/db/list";
 import { windowOf } from "@/lib/db/offset-list";
 import { LineupError } from "@/lib/errors";
@@ -39,7 +40,7 @@ export interface PageQuery extends Pick<
   olts: Option[];
 }
 
-export async function readPageQuery(params: Partial<Record<string, string>>): Promise<PageQuery> {
+export async function readPageQuery(params: FlatParams): Promise<PageQuery> {
   const { cursor, tab, last, by, paused, ...filter } = parseInput(pageQuery, params);
   windowOf({ cursor });
   const olts = await listOltNames();

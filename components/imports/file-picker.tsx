@@ -27,10 +27,10 @@ interface FilePickerProps {
   pasted: string;
   onPaste: (text: string) => void;
   onChoose: (upload: Upload) => void;
-  disabledReason: string | undefined;
+  barred: string | undefined;
 }
 
-export function FilePicker({ kind, pasted, onPaste, onChoose, disabledReason }: FilePickerProps): ReactNode {
+export function FilePicker({ kind, pasted, onPaste, onChoose, barred }: FilePickerProps): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const pasteId = useId();
   const hydrated = useHydrated();
@@ -39,7 +39,7 @@ export function FilePicker({ kind, pasted, onPaste, onChoose, disabledReason }: 
 
   async function choose(file: File | undefined): Promise<void> {
     if (!file) return;
-    const refusal = disabledReason ?? (file.size > MAX_FILE_BYTES ? FILE_TOO_LARGE : null);
+    const refusal = barred ?? (file.size > MAX_FILE_BYTES ? FILE_TOO_LARGE : null);
     setFault(refusal);
     if (refusal) return;
     try {
@@ -75,7 +75,7 @@ export function FilePicker({ kind, pasted, onPaste, onChoose, disabledReason }: 
           <UploadIcon className="size-5 text-faint" />
           <p className="font-medium">Drop a file here</p>
           <p className="mb-1 text-xs text-muted">{KINDS[kind].formats}, up to 500,000 rows and 100 MB</p>
-          <Button variant="primary" disabledReason={disabledReason} onClick={() => input.current?.click()}>
+          <Button variant="primary" disabledReason={barred} onClick={() => input.current?.click()}>
             Choose a file
           </Button>
           <input
@@ -107,7 +107,7 @@ export function FilePicker({ kind, pasted, onPaste, onChoose, disabledReason }: 
           />
           <Button
             className="self-end"
-            disabledReason={disabledReason ?? (pasted.trim() === "" ? "Paste some rows first." : null)}
+            disabledReason={barred ?? (pasted.trim() === "" ? "Paste some rows first." : null)}
             onClick={() => void choose(new File([pasted], "Pasted text"))}
           >
             Read pasted text

@@ -13,23 +13,17 @@ interface ImportFlowProps {
   kind: ImportKind;
   /** Those on which channels can be placed. */
   olts: string[];
-  disabledReason: string | undefined;
+  barred: string | undefined;
 }
 
-export function ImportFlow({ kind, olts, disabledReason }: ImportFlowProps): ReactNode {
+export function ImportFlow({ kind, olts, barred }: ImportFlowProps): ReactNode {
   const [upload, setUpload] = useState<Upload | null>(null);
   // Kept here, so that it is still there to be corrected after a review.
   const [pasted, setPasted] = useState("");
   if (!upload) {
     return (
       <>
-        <FilePicker
-          kind={kind}
-          pasted={pasted}
-          onPaste={setPasted}
-          onChoose={setUpload}
-          disabledReason={disabledReason}
-        />
+        <FilePicker kind={kind} pasted={pasted} onPaste={setPasted} onChoose={setUpload} barred={barred} />
         <ColumnGuide kind={kind} />
       </>
     );

@@ -19,11 +19,11 @@ import { paths } from "@/lib/paths";
 export interface BenchProps {
   olt: LabOlt;
   groups: LabState["groups"];
-  disabledReason?: string;
+  barred?: string;
 }
 
 /** How one OLT stands, and what can be done to the whole of it. */
-export function BenchCard({ olt, groups, disabledReason }: BenchProps): ReactNode {
+export function BenchCard({ olt, groups, barred }: BenchProps): ReactNode {
   const [confirming, setConfirming] = useState(false);
   const restart = useCommand(olt, "restart", `${olt.name} restarted.`);
   const reset = useCommand(olt, "reset-switches", `The switches of ${olt.name} are back as they began.`);
@@ -36,14 +36,14 @@ export function BenchCard({ olt, groups, disabledReason }: BenchProps): ReactNod
       <Button
         size="sm"
         {...reset}
-        disabledReason={disabledReason ?? (moved.length === 0 ? "No switch has been moved." : null)}
+        disabledReason={barred ?? (moved.length === 0 ? "No switch has been moved." : null)}
       >
         Reset switches
       </Button>
-      <Button size="sm" {...restart} disabledReason={disabledReason}>
+      <Button size="sm" {...restart} disabledReason={barred}>
         Restart
       </Button>
-      <Button size="sm" onClick={() => setConfirming(true)} disabledReason={disabledReason}>
+      <Button size="sm" onClick={() => setConfirming(true)} disabledReason={barred}>
         Lose configuration…
       </Button>
     </>

@@ -18,7 +18,7 @@ interface RemoteCardProps extends RemoteChoices {
   labOlts: string[];
   q?: string;
   watching: string[];
-  disabledReason?: string;
+  barred?: string;
 }
 
 const idOf = (customer: CustomerMatch): string => `${customer.olt}/${customerInstance(customer)}`;

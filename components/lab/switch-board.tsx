@@ -5,7 +5,7 @@ import { Notice } from "@/components/ui/notice";
 import type { BenchProps } from "./bench-card";
 import { SwitchField } from "./switch-field";
 
-export function SwitchBoard({ olt, groups, disabledReason }: BenchProps): ReactNode {
+export function SwitchBoard({ olt, groups, barred }: BenchProps): ReactNode {
   return (
     <>
       <div className="mt-2">
@@ -14,7 +14,7 @@ export function SwitchBoard({ olt, groups, disabledReason }: BenchProps): ReactN
           A tick or a choice takes effect at once. What you type does when you press Enter or leave the field.
         </p>
       </div>
-      {disabledReason && <Notice title="You can look, but not move the switches.">{disabledReason}</Notice>}
+      {barred && <Notice title="You can look, but not move the switches.">{barred}</Notice>}
       {groups.map(({ title, switches }) => {
         const toggles = switches.filter(({ control }) => control.kind === "toggle");
         const rows = [switches.filter((each) => !toggles.includes(each)), toggles].filter(
@@ -36,7 +36,7 @@ export function SwitchBoard({ olt, groups, disabledReason }: BenchProps): ReactN
                       olt={olt.name}
                       definition={definition}
                       value={olt.switches[definition.name] ?? ""}
-                      disabled={Boolean(disabledReason)}
+                      disabled={Boolean(barred)}
                     />
                   </div>
                 ))}

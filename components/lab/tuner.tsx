@@ -19,10 +19,10 @@ interface TunerProps {
   customer: CustomerMatch;
   channels: RemoteChoices["channels"];
   watching: string[];
-  disabledReason?: string;
+  barred?: string;
 }
 
-export function Tuner({ customer, channels, watching, disabledReason }: TunerProps): ReactNode {
+export function Tuner({ customer, channels, watching, barred }: TunerProps): ReactNode {
   const [asked, setAsked] = useState("");
   const [tuning, setTuning] = useState<Tuning>();
   const call = useAction(labAction, { onSuccess: (result) => setTuning(result.tuning) });
@@ -61,9 +61,9 @@ export function Tuner({ customer, channels, watching, disabledReason }: TunerPro
             label: premium ? name : `${name} (free)`,
           }))}
         />
-        <SubmitButton disabledReason={disabledReason}>Tune</SubmitButton>
+        <SubmitButton disabledReason={barred}>Tune</SubmitButton>
         <Button
-          disabledReason={disabledReason ?? (watching.length === 0 ? "Nothing is on." : null)}
+          disabledReason={barred ?? (watching.length === 0 ? "Nothing is on." : null)}
           onClick={() => call.run({ command: "switch-off", ...home })}
         >
           Switch off

@@ -13,6 +13,7 @@ import { namedOptions, optionsOf } from "@/components/ui/options";
 import { orComplaint } from "@/components/ui/page-errors";
 import { Pager } from "@/components/ui/pager";
 import { RelativeTime } from "@/components/ui/relative-time";
+import type { FlatParams } from "@/components/ui/search-params";
 import { Table, type Column } from "@/components/ui/table";
 import { DEFAULT_LIMIT, listFields } from "@/lib/db/list";
 import { parseInput } from "@/lib/http/parse-input";
@@ -58,7 +59,7 @@ const COLUMNS: Column<OrderView>[] = [
 
 interface OrdersSectionProps {
   event: EventDetail;
-  params: Partial<Record<string, string>>;
+  params: FlatParams;
   /** Why nothing can be ordered or cancelled. */
   barred: string | undefined;
 }

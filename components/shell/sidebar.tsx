@@ -18,6 +18,7 @@ import {
 import type { ReactNode } from "react";
 import { Logo } from "@/components/ui/logo";
 import type { Actor } from "@/lib/auth/actor";
+import { hasLab } from "@/lib/lab/lab-client";
 import { paths } from "@/lib/paths";
 import { NavLink } from "./nav-link";
 import { Search } from "./search";
@@ -65,7 +66,7 @@ export function Sidebar({ actor }: { actor: Actor }): ReactNode {
       <nav aria-label="Main" className="-mx-1 flex flex-1 flex-col gap-3 overflow-y-auto p-1 lg:gap-5">
         <Group entries={WORK} />
         <Group title="Administration" entries={ADMINISTRATION} />
-        {process.env.LINEUP_LAB_URL && <Group title="Demo" entries={DEMO} />}
+        {hasLab() && <Group title="Demo" entries={DEMO} />}
       </nav>
       <UserMenu name={actor.name} role={actor.role} />
     </aside>

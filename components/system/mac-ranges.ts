@@ -1,7 +1,7 @@
 import { NO_MAC } from "@/lib/mib/asam/node-settings";
 import type { AsamRow } from "@/lib/mib/asam/tables";
 
-export function rangeOf(values: AsamRow): { first: string; last: string } {
+function rangeOf(values: AsamRow): { first: string; last: string } {
   const {
     peripheralMgntMacFilterMacRangeFirst: first = NO_MAC,
     peripheralMgntMacFilterMacRangeLast: last = NO_MAC,

@@ -1,3 +1,4 @@
+import type { FlatParams } from "@/components/ui/search-params";
 import type { OltView } from "@/lib/inventory/olt-view";
 import type { SystemView } from "@/lib/system/system-view";
 
@@ -6,7 +7,7 @@ export interface ViewProps {
   system: SystemView;
   /** Why the reader may not change the ISAM. */
   barred: string | undefined;
-  query: Partial<Record<string, string>>;
+  query: FlatParams;
 }
 
 /** What a dialog that lives in the URL needs. */

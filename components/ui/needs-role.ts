@@ -1,6 +1,6 @@
 import { hasRole, type Actor, type Role } from "@/lib/auth/actor";
 
-/** A `disabledReason` for whoever lacks the role, and undefined for whoever has it. */
+/** Why the actor may not act, or undefined if they may. Screens pass it down as `barred`, to become a `disabledReason`. */
 export function needsRole(actor: Pick<Actor, "role">, role: Role): string | undefined {
   return hasRole(actor, role) ? undefined : `This needs the ${role} role. You have the ${actor.role} role.`;
 }

@@ -1,7 +1,9 @@
 export type SearchParams = Record<string, string | string[] | undefined>;
 
 /** A page's search parameters, with the first value of each and without the empty ones. */
-export function flattenParams(params: SearchParams): Partial<Record<string, string>> {
+export type FlatParams = Partial<Record<string, string>>;
+
+export function flattenParams(params: SearchParams): FlatParams {
   const firsts = Object.entries(params).map(
     ([name, value]) => [name, Array.isArray(value) ? value[0] : value] as const,
   );

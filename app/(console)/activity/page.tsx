@@ -15,7 +15,7 @@ import { namedOptions, optionsOf } from "@/components/ui/options";
 import { Page } from "@/components/ui/page";
 import { orComplaint } from "@/components/ui/page-errors";
 import { Pager } from "@/components/ui/pager";
-import { flattenParams, type SearchParams } from "@/components/ui/search-params";
+import { flattenParams, type FlatParams, type SearchParams } from "@/components/ui/search-params";
 import { requireActor } from "@/lib/auth/require-actor";
 import { changeFilter, listChanges } from "@/lib/changes/list-changes";
 import { DEFAULT_LIMIT, listFields } from "@/lib/db/list";
@@ -65,7 +65,7 @@ export default async function ActivityPage({
   );
 }
 
-function LeftOut({ params: { q, status, olt } }: { params: Partial<Record<string, string>> }): ReactNode {
+function LeftOut({ params: { q, status, olt } }: { params: FlatParams }): ReactNode {
   return (
     <>
       Changes made by people and API tokens.{" "}

@@ -36,7 +36,7 @@ export default async function ChannelsPage({
   searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
   const actor = await requireActor("viewer");
-  const denied = needsRole(actor, "operator");
+  const barred = needsRole(actor, "operator");
   const query = flattenParams(await searchParams);
   const [olts, packages] = await Promise.all([listOltNames(), listPackageNames()]);
   const list = await orComplaint(() => listChannels(parseInput(pageQuery, query)));
@@ -56,7 +56,7 @@ export default async function ChannelsPage({
 
   return (
     <CatalogPage actor={actor} view="list" query={query}>
-      <UnnamedNotice denied={denied} />
+      <UnnamedNotice barred={barred} />
       <FilterBar params={FILTERS}>
         <SearchFilter label="Search channels" placeholder="Name, number or address" />
         <SelectFilter label="Kind" param="kind" options={KINDS} />
@@ -73,7 +73,7 @@ export default async function ChannelsPage({
           <Pager total={list.total} pageSize={DEFAULT_LIMIT} noun="channel" next={list.next} />
         </Card>
       )}
-      {!denied && <NameChannelsDialog />}
+      {!barred && <NameChannelsDialog />}
     </CatalogPage>
   );
 }

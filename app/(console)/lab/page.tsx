@@ -32,7 +32,7 @@ export default async function LabPage({
   const { watching = [] } = chosen
     ? await sendLabCommand({ command: "watching", olt: olt.name, customer: chosen })
     : {};
-  const disabledReason = needsRole(actor, "operator");
+  const barred = needsRole(actor, "operator");
   const tabs = olts.map(({ name }) => ({ id: name, label: name, href: paths.lab({ olt: name }) }));
 
   return (
@@ -41,15 +41,15 @@ export default async function LabPage({
       description="The demo's OLTs, from behind. Watch television as a customer, or make an OLT misbehave: Lineup learns of it only over SNMP."
     >
       <Tabs label="OLTs" tabs={tabs} current={olt.name} />
-      <BenchCard key={olt.name} olt={olt} groups={groups} disabledReason={disabledReason} />
+      <BenchCard key={olt.name} olt={olt} groups={groups} barred={barred} />
       <RemoteCard
         {...choices}
         labOlts={tabs.map(({ id }) => id)}
         q={params.q}
         watching={watching}
-        disabledReason={disabledReason}
+        barred={barred}
       />
-      <SwitchBoard key={`${olt.name} switches`} olt={olt} groups={groups} disabledReason={disabledReason} />
+      <SwitchBoard key={`${olt.name} switches`} olt={olt} groups={groups} barred={barred} />
     </Page>
   );
 }

@@ -30,7 +30,7 @@ export default async function PackagesPage({
 }: {
   searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
-  const denied = needsRole(await requireActor("viewer"), "operator");
+  const barred = needsRole(await requireActor("viewer"), "operator");
   const query = flattenParams(await searchParams);
   const [list, entries] = await Promise.all([
     orComplaint(() => listPackages(parseInput(pageQuery, query))),
@@ -38,7 +38,7 @@ export default async function PackagesPage({
   ]);
 
   const create = (
-    <PanelButton panel="create" variant="primary" disabledReason={denied}>
+    <PanelButton panel="create" variant="primary" disabledReason={barred}>
       <Plus /> Create package
     </PanelButton>
   );
@@ -66,7 +66,7 @@ export default async function PackagesPage({
           <Pager total={list.total} pageSize={DEFAULT_LIMIT} noun="package" next={list.next} />
         </Card>
       )}
-      {!denied && <CreatePackageDialog />}
+      {!barred && <CreatePackageDialog />}
     </Page>
   );
 }

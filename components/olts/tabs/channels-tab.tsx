@@ -50,8 +50,8 @@ const COLUMNS: Column<OltChannel>[] = [
 ];
 
 export async function ChannelsTab({ olt, actor, query }: TabProps): Promise<ReactNode> {
-  const denied = needsRole(actor, "operator");
-  const obstacle = denied ?? (olt.root === null ? `${olt.name} has not been synced yet.` : null);
+  const barred = needsRole(actor, "operator");
+  const obstacle = barred ?? (olt.root === null ? `${olt.name} has not been synced yet.` : null);
   const { q, cursor } = query;
   const show = SHOW.find(({ value }) => value === query.show)?.value;
   const { items, total, next } = await listOltChannels({ name: olt.name, q, show, cursor });
@@ -87,7 +87,7 @@ export async function ChannelsTab({ olt, actor, query }: TabProps): Promise<Reac
         />
         <Pager total={total} pageSize={DEFAULT_LIMIT} noun="channel" next={next} />
       </Card>
-      {!denied && <AddChannelDialog />}
+      {!barred && <AddChannelDialog />}
     </>
   );
 }

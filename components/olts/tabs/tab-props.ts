@@ -1,3 +1,4 @@
+import type { FlatParams } from "@/components/ui/search-params";
 import type { Actor } from "@/lib/auth/actor";
 import type { OltView } from "@/lib/inventory/olt-view";
 
@@ -5,5 +6,5 @@ export interface TabProps {
   olt: OltView;
   actor: Actor;
   /** The URL's filters and page. */
-  query: Partial<Record<string, string>>;
+  query: FlatParams;
 }

@@ -31,7 +31,7 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 }
 
 export default async function ChannelPage({ params }: Props): Promise<ReactNode> {
-  const denied = needsRole(await requireActor("viewer"), "operator");
+  const barred = needsRole(await requireActor("viewer"), "operator");
   const channel = await loadChannel((await params).address);
   const { address, absentFrom } = channel;
   const packages = await listPackageLinks(channel.packages);
@@ -44,7 +44,7 @@ export default async function ChannelPage({ params }: Props): Promise<ReactNode>
       title={channel.name}
       crumbs={[{ label: "Channels", href: paths.channels() }]}
       status={<Tag>{channel.premium ? "Premium" : "Free"}</Tag>}
-      actions={<Actions channel={channel} denied={denied} />}
+      actions={<Actions channel={channel} barred={barred} />}
     >
       <Card title="Catalogue">
         <Properties>
@@ -79,33 +79,33 @@ export default async function ChannelPage({ params }: Props): Promise<ReactNode>
       <Card
         title="Where it is carried"
         description={absentFrom.length > 0 && `Not on ${formatList(absentFrom, 8)}.`}
-        actions={<FleetActions channel={channel} denied={denied} />}
+        actions={<FleetActions channel={channel} barred={barred} />}
         flush
       >
-        <PlacementTable channel={channel} denied={denied} />
+        <PlacementTable channel={channel} barred={barred} />
       </Card>
-      {!denied && <ChannelDialogs channel={channel} />}
+      {!barred && <ChannelDialogs channel={channel} />}
     </Page>
   );
 }
 
-function Actions({ channel, denied }: { channel: ChannelView; denied?: string }): ReactNode {
+function Actions({ channel, barred }: { channel: ChannelView; barred?: string }): ReactNode {
   const { address, name, placements } = channel;
   const nothingToGrant =
     placements.length === 0 ? "No OLT carries it yet." : "It is free, so there is nothing to grant.";
   return (
     <>
-      <PanelButton panel="delete" disabledReason={denied ?? channel.cannotDelete}>
+      <PanelButton panel="delete" disabledReason={barred ?? channel.cannotDelete}>
         Delete
       </PanelButton>
-      <PanelButton panel="edit" disabledReason={denied}>
+      <PanelButton panel="edit" disabledReason={barred}>
         {name === address ? "Name or edit" : "Edit"}
       </PanelButton>
       <ButtonLink
         href={paths.bulk({ action: "grant", grantChannel: address })}
         variant="primary"
         disabledReason={
-          denied ?? (placements.some(({ holders }) => holders !== null) ? null : nothingToGrant)
+          barred ?? (placements.some(({ holders }) => holders !== null) ? null : nothingToGrant)
         }
       >
         Grant to customers

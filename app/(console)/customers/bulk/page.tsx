@@ -14,7 +14,7 @@ import { needsRole } from "@/components/ui/needs-role";
 import { Page } from "@/components/ui/page";
 import { orComplaint } from "@/components/ui/page-errors";
 import { Pager } from "@/components/ui/pager";
-import { flattenParams, type SearchParams } from "@/components/ui/search-params";
+import { flattenParams, type FlatParams, type SearchParams } from "@/components/ui/search-params";
 import { TickBar, Ticks } from "@/components/ui/ticks";
 import { requireActor } from "@/lib/auth/require-actor";
 import { listBulkChoices, type BulkChoices } from "@/lib/customers/bulk-choices";
@@ -87,7 +87,7 @@ export default async function BulkPage({
 }
 
 function goodsNamed(
-  { grantChannel, grantPackage }: Partial<Record<string, string>>,
+  { grantChannel, grantPackage }: FlatParams,
   { channels, packages }: BulkChoices,
 ): Choice[] {
   return [

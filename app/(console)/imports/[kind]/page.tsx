@@ -36,7 +36,7 @@ export default async function ImportPage({
         key={kind}
         kind={kind}
         olts={kind === "channels" ? await listOltNames() : []}
-        disabledReason={needsRole(actor, "operator")}
+        barred={needsRole(actor, "operator")}
       />
     </Page>
   );

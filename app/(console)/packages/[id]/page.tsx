@@ -43,7 +43,7 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 }
 
 export default async function PackagePage({ params, searchParams }: Props): Promise<ReactNode> {
-  const denied = needsRole(await requireActor("viewer"), "operator");
+  const barred = needsRole(await requireActor("viewer"), "operator");
   const view = await loadPackage((await params).id);
   const { id, name, subscribers } = view;
   const query = flattenParams(await searchParams);
@@ -54,16 +54,16 @@ export default async function PackagePage({ params, searchParams }: Props): Prom
 
   const actions = (
     <>
-      <PanelButton panel="delete" disabledReason={denied}>
+      <PanelButton panel="delete" disabledReason={barred}>
         Delete
       </PanelButton>
-      <PanelButton panel="edit" disabledReason={denied}>
+      <PanelButton panel="edit" disabledReason={barred}>
         Edit
       </PanelButton>
       <ButtonLink
         href={paths.bulk({ action: "grant", grantPackage: name })}
         variant="primary"
-        disabledReason={denied}
+        disabledReason={barred}
       >
         Grant to customers
       </ButtonLink>
@@ -90,7 +90,7 @@ export default async function PackagePage({ params, searchParams }: Props): Prom
         <Notice
           title={`${formatCount(convertible, "customer holds", "customers hold")} these channels one by one`}
           action={
-            <PanelButton panel="convert" size="sm" disabledReason={denied}>
+            <PanelButton panel="convert" size="sm" disabledReason={barred}>
               Turn into the package
             </PanelButton>
           }
@@ -114,7 +114,7 @@ export default async function PackagePage({ params, searchParams }: Props): Prom
           <Pager total={list.total} pageSize={DEFAULT_LIMIT} noun="channel" next={list.next} />
         </Card>
       )}
-      {!denied && <PackageDialogs view={view} />}
+      {!barred && <PackageDialogs view={view} />}
     </Page>
   );
 }
