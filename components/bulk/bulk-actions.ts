@@ -1,5 +1,5 @@
 import { ACTION_WORDS } from "@/components/customers/action-words";
-import type { Choice } from "@/components/customers/goods-picker";
+import { namedInRequest, type Choice } from "@/components/customers/goods";
 import { readLimits, type LimitsText } from "@/components/customers/read-limits";
 import type { ChangeRequest } from "@/lib/changes/request";
 import type { Selection } from "@/lib/changes/selection";
@@ -34,12 +34,10 @@ export function requestOf(draft: Draft, selection: Selection): ChangeRequest | s
   const { action, goods, event } = draft;
   switch (action) {
     case "grant":
-    case "revoke": {
-      if (goods.length === 0) return `Tick what to ${action}.`;
-      const idsOf = (kind: Choice["kind"]): string[] =>
-        goods.filter((good) => good.kind === kind).map(({ id }) => id);
-      return { action, channels: idsOf("channel"), packages: idsOf("package"), ...selection };
-    }
+    case "revoke":
+      return goods.length === 0
+        ? `Tick what to ${action}.`
+        : { action, ...namedInRequest(goods), ...selection };
     case "order":
     case "cancel-orders":
       return event === undefined ? "Choose an event." : { action, event, ...selection };

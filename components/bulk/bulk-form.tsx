@@ -3,7 +3,7 @@
 import { useRouter } from "next/navigation";
 import { useOptimistic, useState, useTransition, type ReactNode } from "react";
 import { ChangeDialog } from "@/components/changes/change-dialog";
-import type { Choice } from "@/components/customers/goods-picker";
+import type { Choice } from "@/components/customers/goods";
 import { NO_LIMITS } from "@/components/customers/read-limits";
 import { Button } from "@/components/ui/button";
 import { formatCount, formatList } from "@/components/ui/format";

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { describeLinkState } from "@/components/olts/words";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { formatCount, formatKbps, formatNumber } from "@/components/ui/format";
@@ -109,7 +110,7 @@ export function LineCard({ customer }: Props): ReactNode {
         {line?.state && (
           <Property label="Link">
             <Badge tone={line.state === "up" ? "good" : "warn"} quiet={line.state === "up"}>
-              {inWords(line.state)}
+              {describeLinkState(line.state)}
             </Badge>
           </Property>
         )}
@@ -123,13 +124,6 @@ export function LineCard({ customer }: Props): ReactNode {
         )}
       </Properties>
     </Card>
-  );
-}
-
-/** "lowerLayerDown" becomes "Lower layer down". */
-function inWords(name: string): string {
-  return (
-    name.charAt(0).toUpperCase() + name.slice(1).replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)
   );
 }
 

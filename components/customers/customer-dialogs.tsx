@@ -4,8 +4,8 @@ import { useState, type ReactNode } from "react";
 import { ChangeDialog } from "@/components/changes/change-dialog";
 import { usePanel } from "@/components/ui/panel";
 import type { CustomerPlace } from "@/lib/changes/selection";
-import type { Good } from "./goods";
-import { GoodsPicker, type Choice } from "./goods-picker";
+import { namedInRequest, type Choice, type Good } from "./goods";
+import { GoodsPicker } from "./goods-picker";
 
 interface DialogsProps {
   place: CustomerPlace;
@@ -57,8 +57,7 @@ export function CustomerDialogs({ place, goods }: DialogsProps): ReactNode {
 
 function GrantDialog({ place, goods, onClose }: DialogsProps & { onClose: () => void }): ReactNode {
   const [chosen, setChosen] = useState<Choice[]>([]);
-  const idsOf = (kind: Good["kind"]): string[] =>
-    chosen.filter((choice) => choice.kind === kind).map(({ id }) => id);
+
   return (
     <ChangeDialog
       open
@@ -67,9 +66,7 @@ function GrantDialog({ place, goods, onClose }: DialogsProps & { onClose: () => 
       submitLabel="Grant"
       prompt="Tick what to grant."
       request={
-        chosen.length === 0
-          ? null
-          : { action: "grant", channels: idsOf("channel"), packages: idsOf("package"), customers: [place] }
+        chosen.length === 0 ? null : { action: "grant", ...namedInRequest(chosen), customers: [place] }
       }
     >
       <GoodsPicker goods={goods} chosen={chosen} onChange={setChosen} />

@@ -1,9 +1,8 @@
 "use client";
 
-import { ArrowRightLeft, Ellipsis, Lock, LockOpen, Power, Trash2, Wrench } from "lucide-react";
+import { ArrowRightLeft, Lock, LockOpen, Power, Trash2, Wrench } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
+import { MenuItem, MenuSeparator, MoreActions } from "@/components/ui/menu";
 import { useShowPanel } from "@/components/ui/panel";
 import type { CustomerView } from "@/lib/customers/customer-view";
 import type { Features } from "@/lib/mib/channel-change";
@@ -23,14 +22,7 @@ export function CustomerMenu({ olt, adminState, features, barred }: MenuProps): 
     barred ?? (features?.customerRowStatus ? null : `${olt} does not let a manager remove customers.`);
   const locked = adminState === "locked" ? "Locked already." : null;
   return (
-    <Menu
-      label="More actions"
-      trigger={
-        <Button className="w-8 px-0!">
-          <Ellipsis />
-        </Button>
-      }
-    >
+    <MoreActions>
       <MenuItem icon={<Lock />} onSelect={opens("lock")} disabledReason={noState ?? locked}>
         Lock
       </MenuItem>
@@ -61,6 +53,6 @@ export function CustomerMenu({ olt, adminState, features, barred }: MenuProps): 
       <MenuItem icon={<Trash2 />} danger onSelect={opens("remove")} disabledReason={noRows}>
         Remove
       </MenuItem>
-    </Menu>
+    </MoreActions>
   );
 }

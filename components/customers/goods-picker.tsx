@@ -3,9 +3,7 @@
 import { Search } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Mono } from "@/components/ui/mono";
-import type { Good } from "./goods";
-
-export type Choice = Pick<Good, "kind" | "id">;
+import type { Choice, Good } from "./goods";
 
 const GROUPS = [
   { kind: "package", title: "Packages" },

@@ -13,6 +13,15 @@ export interface Good {
   held: "directly" | "indirectly" | null;
 }
 
+export type Choice = Pick<Good, "kind" | "id">;
+
+/** As a grant or a revoke names them. */
+export function namedInRequest(chosen: Choice[]): { channels: string[]; packages: string[] } {
+  const idsOf = (kind: Choice["kind"]): string[] =>
+    chosen.filter((choice) => choice.kind === kind).map(({ id }) => id);
+  return { channels: idsOf("channel"), packages: idsOf("package") };
+}
+
 /** What can be granted to a customer. */
 export function goodsFor({ offers, channels }: CustomerExplanation): Good[] {
   return [

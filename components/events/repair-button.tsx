@@ -4,7 +4,7 @@ import { Wrench } from "lucide-react";
 import type { ReactNode } from "react";
 import { repairDeniedAction } from "@/app/(console)/events/actions";
 import { Button } from "@/components/ui/button";
-import { toast } from "@/components/ui/toast";
+import { toast, toastFailure } from "@/components/ui/toast";
 import { useAction } from "@/components/ui/use-action";
 
 export function RepairButton({ id, barred }: { id: string; barred: string | undefined }): ReactNode {
@@ -15,9 +15,7 @@ export function RepairButton({ id, barred }: { id: string; barred: string | unde
         toast("The repair waits for the OLT. Activity shows how it goes.", "warn");
       else toast(problems[0]?.detail ?? "The repair failed. Activity says why.", "bad");
     },
-    onFailure: ({ message }) => {
-      toast(message, "bad");
-    },
+    onFailure: toastFailure,
   });
   return (
     <Button

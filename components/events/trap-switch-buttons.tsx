@@ -3,8 +3,8 @@
 import type { ReactNode } from "react";
 import { readTrapSwitchAction, setTrapSwitchAction } from "@/app/(console)/events/actions";
 import { Button } from "@/components/ui/button";
-import { toast } from "@/components/ui/toast";
-import { useAction, type ActionFailure } from "@/components/ui/use-action";
+import { toastFailure } from "@/components/ui/toast";
+import { useAction } from "@/components/ui/use-action";
 
 interface ButtonsProps {
   name: string;
@@ -12,13 +12,9 @@ interface ButtonsProps {
   barred: { read: string | undefined; set: string | undefined };
 }
 
-function onFailure({ message }: ActionFailure): void {
-  toast(message, "bad");
-}
-
 export function TrapSwitchButtons({ name, isOn, barred }: ButtonsProps): ReactNode {
-  const read = useAction(readTrapSwitchAction, { onFailure });
-  const set = useAction(setTrapSwitchAction, { onFailure });
+  const read = useAction(readTrapSwitchAction, { onFailure: toastFailure });
+  const set = useAction(setTrapSwitchAction, { onFailure: toastFailure });
   return (
     <div className="flex gap-2">
       <Button

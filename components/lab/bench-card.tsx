@@ -11,7 +11,7 @@ import { Link } from "@/components/ui/link";
 import { Mono } from "@/components/ui/mono";
 import { Properties, Property } from "@/components/ui/properties";
 import { RelativeTime } from "@/components/ui/relative-time";
-import { toast } from "@/components/ui/toast";
+import { toast, toastFailure } from "@/components/ui/toast";
 import { useAction } from "@/components/ui/use-action";
 import type { LabOlt, LabState } from "@/lib/lab/protocol";
 import { paths } from "@/lib/paths";
@@ -99,7 +99,7 @@ function useCommand(
 ): { pending: boolean; onClick: () => void } {
   const { run, pending } = useAction(labAction, {
     onSuccess: () => toast(done),
-    onFailure: ({ message }) => toast(message, "bad"),
+    onFailure: toastFailure,
   });
   return { pending, onClick: () => run({ command, olt: olt.name }) };
 }

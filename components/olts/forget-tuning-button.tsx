@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { forgetTuningAction } from "@/app/(console)/olts/actions";
 import { Button } from "@/components/ui/button";
-import { toast } from "@/components/ui/toast";
+import { toast, toastFailure } from "@/components/ui/toast";
 import { useAction } from "@/components/ui/use-action";
 
 export function ForgetTuningButton({
@@ -17,9 +17,7 @@ export function ForgetTuningButton({
     onSuccess: () => {
       toast("Forgotten. The next sync starts at full speed.");
     },
-    onFailure: ({ message }) => {
-      toast(message, "bad");
-    },
+    onFailure: toastFailure,
   });
   return (
     <Button

@@ -1,6 +1,6 @@
 "use client";
 
-import { Ellipsis, Pause, Pencil, Play, RefreshCw, Trash2, Wrench } from "lucide-react";
+import { Pause, Pencil, Play, RefreshCw, Trash2, Wrench } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import {
@@ -12,11 +12,11 @@ import {
 import { Button, ButtonLink } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { formatCount } from "@/components/ui/format";
-import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
+import { MenuItem, MenuSeparator, MoreActions } from "@/components/ui/menu";
 import { needsRole } from "@/components/ui/needs-role";
 import { PanelButton } from "@/components/ui/panel";
-import { toast } from "@/components/ui/toast";
-import { useAction, type ActionFailure } from "@/components/ui/use-action";
+import { toast, toastFailure } from "@/components/ui/toast";
+import { useAction } from "@/components/ui/use-action";
 import type { Role } from "@/lib/auth/actor";
 import type { OltView } from "@/lib/inventory/olt-view";
 import { paths } from "@/lib/paths";
@@ -24,10 +24,6 @@ import { paths } from "@/lib/paths";
 interface ActionsProps {
   olt: OltView;
   role: Role;
-}
-
-function onFailure({ message }: ActionFailure): void {
-  toast(message, "bad");
 }
 
 export function OltActions({ olt, role }: ActionsProps): ReactNode {
@@ -54,14 +50,7 @@ export function OltActions({ olt, role }: ActionsProps): ReactNode {
       <ButtonLink href={paths.editOlt(name)} disabledReason={notAdmin}>
         <Pencil /> Edit
       </ButtonLink>
-      <Menu
-        label="More actions"
-        trigger={
-          <Button className="w-8 px-0!">
-            <Ellipsis />
-          </Button>
-        }
-      >
+      <MoreActions>
         <MenuItem
           icon={<Pause />}
           disabledReason={notAdmin ?? (olt.paused ? "It is paused already." : null)}
@@ -82,7 +71,7 @@ export function OltActions({ olt, role }: ActionsProps): ReactNode {
         >
           Remove
         </MenuItem>
-      </Menu>
+      </MoreActions>
 
       <ConfirmDialog
         open={asking === "pause"}
@@ -128,7 +117,7 @@ function whyNotRepair({ name, misadopted, writeHold }: OltView): string | null {
 }
 
 function SyncButton({ olt, role }: ActionsProps): ReactNode {
-  const sync = useAction(syncOltAction, { onFailure });
+  const sync = useAction(syncOltAction, { onFailure: toastFailure });
   const paused = olt.paused ? `${olt.name} is paused. Resume it to sync it.` : null;
   return (
     <Button
@@ -143,7 +132,7 @@ function SyncButton({ olt, role }: ActionsProps): ReactNode {
 }
 
 function ResumeButton({ olt, role }: ActionsProps): ReactNode {
-  const resume = useAction(resumeOltAction, { onFailure });
+  const resume = useAction(resumeOltAction, { onFailure: toastFailure });
   return (
     <Button
       variant="primary"

@@ -41,3 +41,10 @@ export const FEATURE_WORDS: Record<Feature, { name: string; without: string }> =
   customerAdminStatus: { name: "Customer locking", without: "Customers cannot be locked or shut down." },
   customerRowStatus: { name: "Customer creation", without: "Customers' rows cannot be created or removed." },
 };
+
+/** An `ifOperStatus` in words: "lowerLayerDown" becomes "Lower layer down". */
+export function describeLinkState(state: string): string {
+  return (
+    state.charAt(0).toUpperCase() + state.slice(1).replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)
+  );
+}

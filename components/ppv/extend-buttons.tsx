@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { extendEventAction } from "@/app/(console)/ppv/actions";
 import { Button } from "@/components/ui/button";
-import { toast } from "@/components/ui/toast";
+import { toast, toastFailure } from "@/components/ui/toast";
 import { useAction } from "@/components/ui/use-action";
 
 const STEPS_IN_MINUTES = [15, 30, 60];
@@ -22,7 +22,7 @@ export function ExtendButtons({ event, stop, barred }: ExtendProps): ReactNode {
           ? "The stop is moved. Each OLT's confirmation shows on this page."
           : "The stop is moved.",
       ),
-    onFailure: ({ message }) => toast(message, "bad"),
+    onFailure: toastFailure,
   });
   return (
     <div role="group" aria-label="Extend" className="flex items-center gap-1.5">

@@ -3,15 +3,10 @@
 import { ChevronDown, Globe } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useEffect, type ReactNode } from "react";
+import { remember } from "@/components/ui/remember";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import { useUrl } from "@/components/ui/use-url";
 import { ZONE_COOKIE, zoneOptions } from "./zones";
-
-const YEAR_SECONDS = 365 * 86_400;
-
-function remember(zone: string): void {
-  document.cookie = `${ZONE_COOKIE}=${encodeURIComponent(zone)}; path=/; max-age=${YEAR_SECONDS}; samesite=lax`;
-}
 
 /** Until somebody chooses, it takes the browser's zone, which the server cannot know. */
 export function ZonePicker({ zone, isChosen }: { zone: string; isChosen: boolean }): ReactNode {
@@ -21,7 +16,7 @@ export function ZonePicker({ zone, isChosen }: { zone: string; isChosen: boolean
   useEffect(() => {
     const own = new Intl.DateTimeFormat().resolvedOptions().timeZone;
     if (isChosen || own === zone) return;
-    remember(own);
+    remember(ZONE_COOKIE, own);
     router.refresh();
   }, [isChosen, zone, router]);
 
@@ -35,7 +30,7 @@ export function ZonePicker({ zone, isChosen }: { zone: string; isChosen: boolean
         value={zone}
         disabled={!hydrated}
         onChange={({ target: { value } }) => {
-          remember(value);
+          remember(ZONE_COOKIE, value);
           router.push(url.hrefWith({ zone: value }), { scroll: false });
         }}
         className="absolute inset-0 w-full cursor-pointer bg-raised opacity-0"

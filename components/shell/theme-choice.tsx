@@ -4,6 +4,7 @@ import { Check, Monitor, Moon, Sun } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
 import { useState, type ReactNode } from "react";
 import { MENU_ITEM } from "@/components/ui/menu";
+import { remember } from "@/components/ui/remember";
 import { parseTheme, THEME_COOKIE, THEMES } from "./theme";
 
 const LOOKS = {
@@ -11,11 +12,10 @@ const LOOKS = {
   light: { label: "Light", Icon: Sun },
   dark: { label: "Dark", Icon: Moon },
 };
-const YEAR_SECONDS = 365 * 24 * 3600;
 
 function applyTheme(theme: string): void {
   document.documentElement.dataset.theme = theme;
-  document.cookie = `${THEME_COOKIE}=${theme}; path=/; max-age=${YEAR_SECONDS}; samesite=lax`;
+  remember(THEME_COOKIE, theme);
 }
 
 /** Goes in a menu, and so renders only in the browser. */

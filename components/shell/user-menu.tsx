@@ -4,7 +4,7 @@ import { ChevronsUpDown, LogOut, UserRound } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
-import { toast } from "@/components/ui/toast";
+import { toastFailure } from "@/components/ui/toast";
 import { useAction } from "@/components/ui/use-action";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import { signOutAction } from "@/app/(auth)/actions";
@@ -15,11 +15,7 @@ import { ThemeChoice } from "./theme-choice";
 export function UserMenu({ name, role }: { name: string; role: Role }): ReactNode {
   const router = useRouter();
   const hydrated = useHydrated();
-  const signOut = useAction(signOutAction, {
-    onFailure: ({ message }) => {
-      toast(message, "bad");
-    },
-  });
+  const signOut = useAction(signOutAction, { onFailure: toastFailure });
 
   const trigger = (
     <button

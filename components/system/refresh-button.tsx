@@ -4,7 +4,7 @@ import { RefreshCw } from "lucide-react";
 import type { ReactNode } from "react";
 import { refreshSystemAction } from "@/app/(console)/olts/actions";
 import { Button } from "@/components/ui/button";
-import { toast } from "@/components/ui/toast";
+import { toastFailure } from "@/components/ui/toast";
 import { useAction } from "@/components/ui/use-action";
 
 export function RefreshButton({
@@ -16,9 +16,7 @@ export function RefreshButton({
   refreshing: boolean;
   disabledReason: string | null;
 }): ReactNode {
-  const { run, pending } = useAction(refreshSystemAction, {
-    onFailure: ({ message }) => toast(message, "bad"),
-  });
+  const { run, pending } = useAction(refreshSystemAction, { onFailure: toastFailure });
   const isBusy = pending || refreshing;
   return (
     <Button size="sm" pending={isBusy} disabledReason={disabledReason} onClick={() => run({ name })}>

@@ -41,6 +41,20 @@ export function Menu({ label, trigger, align = "end", children }: MenuProps): Re
   );
 }
 
+/** The last of a page's actions, which holds the rarer ones. */
+export function MoreActions({ children }: { children: ReactNode }): ReactNode {
+  const trigger = (
+    <Button className="w-8 px-0!">
+      <Ellipsis />
+    </Button>
+  );
+  return (
+    <Menu label="More actions" trigger={trigger}>
+      {children}
+    </Menu>
+  );
+}
+
 interface MenuItemProps {
   onSelect: () => void;
   icon?: ReactNode;

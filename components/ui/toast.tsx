@@ -21,6 +21,11 @@ export function toast(text: string, tone: Tone = "good"): void {
   show?.({ id: ++lastId, text, tone });
 }
 
+/** The `onFailure` of an action that has no form to show its failure in. */
+export function toastFailure({ message }: { message: string }): void {
+  toast(message, "bad");
+}
+
 export function Toaster(): ReactNode {
   const [messages, setMessages] = useState<Message[]>([]);
   useEffect(() => {

@@ -1,5 +1,6 @@
 import { Cable } from "lucide-react";
 import type { ReactNode } from "react";
+import { describeLinkState } from "@/components/olts/words";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -20,14 +21,6 @@ const FILTERS = [
   { value: "up", label: "Up" },
   { value: "not-up", label: "Not up" },
 ] as const;
-
-const STATES: Partial<Record<string, string>> = {
-  down: "Down",
-  testing: "Testing",
-  dormant: "Dormant",
-  notPresent: "Not present",
-  lowerLayerDown: "Lower layer down",
-};
 
 /** The IANA ifType numbers met on access equipment. Any other shows as its number. */
 const TYPES: Partial<Record<number, string>> = {
@@ -79,7 +72,7 @@ function columnsFor(olt: string): Column<InterfaceView>[] {
             Up
           </Badge>
         ) : (
-          <Badge>{STATES[state ?? ""] ?? "Unknown"}</Badge>
+          <Badge>{describeLinkState(state ?? "unknown")}</Badge>
         ),
     },
     { header: "Customer", cell: (row) => <Customers olt={olt} row={row} /> },

@@ -6,7 +6,7 @@ import { BULK_ACTION_NAMES } from "@/components/bulk/bulk-actions";
 import { BulkForm } from "@/components/bulk/bulk-form";
 import { CustomerFilters } from "@/components/customers/customer-filters";
 import { CustomerTable } from "@/components/customers/customer-table";
-import type { Choice } from "@/components/customers/goods-picker";
+import type { Choice } from "@/components/customers/goods";
 import { BadLink } from "@/components/ui/bad-link";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
