@@ -1,11 +1,10 @@
 import { unstable_rethrow } from "next/navigation";
 import type { z } from "zod";
-import { assertRole, type Actor, type Role } from "@/lib/auth/actor";
-import { currentActor } from "@/lib/auth/require-actor";
-import { LineupError } from "@/lib/errors";
+import type { Actor, Role } from "@/lib/auth/actor";
 import type { ActionResult } from "./action-result";
 import { describeFailure } from "./describe-failure";
 import { parseInput } from "./parse-input";
+import { signedInActor } from "./signed-in-actor";
 
 export type Action<Schema extends z.ZodType, Value> = (
   input: z.input<Schema>,
@@ -18,15 +17,7 @@ export function action<Schema extends z.ZodType, Value>(
 ): Action<Schema, Value> {
   return (input) =>
     settle(async () => {
-      const actor = await currentActor();
-      // No redirect: it would throw away what was typed.
-      if (!actor) {
-        throw new LineupError(
-          "unauthenticated",
-          "You are signed out. Sign in in another tab, then try again.",
-        );
-      }
-      assertRole(actor, role);
+      const actor = await signedInActor(role);
       return handler({ actor, input: parseInput(schema, input) });
     });
 }

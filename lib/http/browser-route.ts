@@ -1,9 +1,9 @@
 import type { z } from "zod";
-import { assertRole, type Actor, type Role } from "@/lib/auth/actor";
-import { currentActor } from "@/lib/auth/require-actor";
+import type { Actor, Role } from "@/lib/auth/actor";
 import { LineupError } from "@/lib/errors";
 import { parseInput } from "./parse-input";
 import { problemResponse } from "./problem";
+import { signedInActor } from "./signed-in-actor";
 
 type Handler = (request: Request, context: { params: Promise<unknown> }) => Promise<Response>;
 
@@ -17,14 +17,7 @@ export function browserRoute<Schema extends z.ZodType>(
 ): Handler {
   return async (request, context) => {
     try {
-      const actor = await currentActor();
-      if (!actor) {
-        throw new LineupError(
-          "unauthenticated",
-          "You are signed out. Sign in in another tab, then try again.",
-        );
-      }
-      assertRole(actor, role);
+      const actor = await signedInActor(role);
       const query = Object.fromEntries(new URL(request.url).searchParams);
       const input = parseInput(schema, Object.assign(query, await context.params));
       assertOwnOrigin(request.headers);

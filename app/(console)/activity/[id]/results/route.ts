@@ -1,11 +1,4 @@
-import { orNotFound } from "@/components/ui/page-errors";
-import { requireActor } from "@/lib/auth/require-actor";
 import { exportResults } from "@/lib/changes/export-results";
+import { viewerRoute } from "@/lib/http/viewer-route";
 
-export async function GET(
-  _request: Request,
-  { params }: { params: Promise<{ id: string }> },
-): Promise<Response> {
-  await requireActor("viewer");
-  return orNotFound(exportResults({ id: (await params).id }));
-}
+export const GET = viewerRoute<{ id: string }>(({ params }) => exportResults(params));
