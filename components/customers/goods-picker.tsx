@@ -1,8 +1,9 @@
 "use client";
 
-import { Search } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Mono } from "@/components/ui/mono";
+import { PickerSearch } from "@/components/ui/picker-frame";
+import { matchesWords } from "@/lib/db/text-search";
 import type { Choice, Good } from "./goods";
 
 const GROUPS = [
@@ -24,10 +25,7 @@ function revealChosen(list: HTMLElement | null): void {
 
 export function GoodsPicker({ goods, chosen, onChange }: GoodsPickerProps): ReactNode {
   const [text, setText] = useState("");
-  const words = text.toLowerCase().split(/\s+/);
-  const matching = goods.filter(({ name, id }) =>
-    words.every((word) => `${name} ${id}`.toLowerCase().includes(word)),
-  );
+  const matching = goods.filter(({ name, id }) => matchesWords(text, [name, id]));
 
   function row(good: Good): ReactNode {
     const others = chosen.filter(({ kind, id }) => kind !== good.kind || id !== good.id);
@@ -63,18 +61,8 @@ export function GoodsPicker({ goods, chosen, onChange }: GoodsPickerProps): Reac
 
   return (
     <div className="rounded-lg border border-line-strong">
-      <div className="relative border-b">
-        <Search className="pointer-events-none absolute top-2.5 left-3 text-faint" />
-        <input
-          type="search"
-          aria-label="Find a channel or package"
-          placeholder="Find a channel or package"
-          value={text}
-          onChange={(event) => {
-            setText(event.target.value);
-          }}
-          className="h-9 w-full rounded-t-lg pr-2 pl-9 -outline-offset-1"
-        />
+      <div className="border-b">
+        <PickerSearch label="Find a channel or package" value={text} onChange={setText} />
       </div>
       <div ref={revealChosen} className="relative h-[min(22rem,40vh)] overflow-y-auto p-1">
         {matching.length === 0 && (

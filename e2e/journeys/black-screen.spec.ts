@@ -73,7 +73,10 @@ test("a customer paid for sports and it is black", async ({ page, addOlt, api })
     const preview = dialog.getByRole("region", { name: "Preview" });
     await expect(preview).toContainText(`to ${name}`);
     await expect(preview).toContainText("A shared key also opens");
+    // Enter ends a search, and must not grant what is ticked so far.
+    await dialog.getByRole("searchbox").press("Enter");
     await expectAccessible(page);
+    await expect(preview).toBeVisible();
     await button(dialog, "Grant").dblclick();
     await expect(dialog.getByRole("alert")).toContainText(`Failed on ${olt}`);
     await expect(dialog.getByRole("alert")).toContainText("no room or resources left");
