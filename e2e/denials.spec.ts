@@ -1,5 +1,6 @@
 import { expectAccessible } from "./harness/accessibility";
 import { uniqueName } from "./harness/accounts";
+import { button } from "./harness/controls";
 import { expect, test, V2C } from "./harness/fixtures";
 import { expectRow } from "./harness/tables";
 
@@ -49,6 +50,13 @@ test("a paying customer who is denied appears without a reload, and is repaired 
   await chart.dragTo(chart, { sourcePosition: { x: 10, y: 50 }, targetPosition: { x: 200, y: 50 } });
   await expect(page).toHaveURL(/from=.*to=/);
   await expect(page.getByText("No denials in this period")).toBeVisible();
+
+  // A link opens its dialog even after another was closed on the same page.
+  await page.goto(`/customers/${name}/0/102?tab=denials`);
+  await button(page, "Edit").click();
+  await button(page.getByRole("dialog"), "Cancel").click();
+  await page.getByRole("link", { name: "Grant…" }).click();
+  await expect(page.getByRole("dialog", { name: "Grant channels or packages" })).toBeVisible();
 
   await page.goto(`/olts/${name}?tab=traps`);
   await expect(page.getByRole("link", { name: /^ONU 0, port 10[12]$/ })).toBeVisible();

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { RestoreBanner } from "@/components/restore/restore-banner";
 import { LiveUpdates } from "@/components/shell/live-updates";
 import { Sidebar } from "@/components/shell/sidebar";
+import { PanelProvider } from "@/components/ui/panel";
 import { requireActor } from "@/lib/auth/require-actor";
 import { countHeld } from "@/lib/backup/review-restore";
 
@@ -18,7 +19,7 @@ export default async function ConsoleLayout({ children }: { children: ReactNode 
       <Sidebar actor={actor} />
       <main id="content" className="min-w-0 flex-1">
         <RestoreBanner held={await countHeld()} />
-        {children}
+        <PanelProvider>{children}</PanelProvider>
         <LiveUpdates />
       </main>
     </div>

@@ -3,7 +3,7 @@
 import { ArrowRightLeft, Lock, LockOpen, Power, Trash2, Wrench } from "lucide-react";
 import type { ReactNode } from "react";
 import { MenuItem, MenuSeparator, MoreActions } from "@/components/ui/menu";
-import { useShowPanel } from "@/components/ui/panel";
+import { usePanel } from "@/components/ui/panel";
 import type { CustomerView } from "@/lib/customers/customer-view";
 import type { Features } from "@/lib/mib/channel-change";
 
@@ -13,7 +13,7 @@ interface MenuProps extends Pick<CustomerView, "olt" | "adminState"> {
 }
 
 export function CustomerMenu({ olt, adminState, features, barred }: MenuProps): ReactNode {
-  const show = useShowPanel();
+  const { show } = usePanel();
   const opens = (panel: string) => (): void => {
     show({ panel, subject: null });
   };

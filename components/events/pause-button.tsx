@@ -1,15 +1,15 @@
 "use client";
 
 import { Pause, Play } from "lucide-react";
-import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
-import { paths } from "@/lib/paths";
+import { useUrl } from "@/components/ui/use-url";
 
 export function PauseButton({ paused, size }: { paused: boolean; size?: "sm" }): ReactNode {
-  const params = Object.fromEntries(useSearchParams());
+  const url = useUrl();
+  const samePage = { page: url.get("page"), cursor: url.get("cursor"), trail: url.get("trail") };
   return (
-    <ButtonLink href={paths.events({ ...params, paused: paused ? null : true })} scroll={false} size={size}>
+    <ButtonLink href={url.hrefWith({ ...samePage, paused: paused ? null : true })} scroll={false} size={size}>
       {paused ? <Play /> : <Pause />} {paused ? "Resume" : "Pause"}
     </ButtonLink>
   );

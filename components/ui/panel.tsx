@@ -1,7 +1,14 @@
 "use client";
 
 import { useRouter, useSearchParams } from "next/navigation";
-import { useSyncExternalStore, type ComponentProps, type ReactNode } from "react";
+import {
+  createContext,
+  startTransition,
+  use,
+  useOptimistic,
+  type ComponentProps,
+  type ReactNode,
+} from "react";
 import { withQuery } from "@/lib/paths";
 import { Button } from "./button";
 
@@ -13,44 +20,34 @@ interface Panel {
   subject: string | null;
 }
 
-/** What was last asked for on this page. It goes before the URL, so that a click never waits for the server. */
-let asked: Panel | null = null;
-const listeners = new Set<() => void>();
-
-function ask(panel: Panel): void {
-  asked = panel;
-  for (const listener of listeners) listener();
+interface Panels extends Panel {
+  show: (panel: Panel) => void;
 }
 
-function onAsk(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => {
-    listeners.delete(listener);
-    if (listeners.size === 0) asked = null;
-  };
-}
+const CLOSED: Panel = { panel: null, subject: null };
+const PanelContext = createContext<Panels>({ ...CLOSED, show: () => undefined });
 
-export function useShowPanel(): (panel: Panel) => void {
+/** What was asked for shows at once, so that a click never waits for the server. Then the URL has the last word. */
+export function PanelProvider({ children }: { children: ReactNode }): ReactNode {
   const router = useRouter();
-  return (panel) => {
-    ask(panel);
-    const params = Object.fromEntries(new URLSearchParams(location.search));
-    // Not `history.replaceState`, on which Next drops a refresh that is under way and leaves the page stale.
-    router.replace(withQuery(location.pathname, { ...params, ...panel }), { scroll: false });
-  };
+  const params = useSearchParams();
+  const [shown, setShown] = useOptimistic({ panel: params.get("panel"), subject: params.get("subject") });
+
+  function show(panel: Panel): void {
+    const query = Object.fromEntries(new URLSearchParams(location.search));
+    startTransition(() => {
+      setShown(panel);
+      // Not `history.replaceState`, on which Next drops a refresh that is under way and leaves the page stale.
+      router.replace(withQuery(location.pathname, { ...query, ...panel }), { scroll: false });
+    });
+  }
+
+  return <PanelContext value={{ ...shown, show }}>{children}</PanelContext>;
 }
 
-export function usePanel(): Panel & { close: () => void } {
-  const params = useSearchParams();
-  const show = useShowPanel();
-  const inUrl = { panel: params.get("panel"), subject: params.get("subject") };
-  const ahead = useSyncExternalStore(
-    onAsk,
-    () => asked,
-    () => null,
-  );
-
-  return { ...(ahead ?? inUrl), close: () => show({ panel: null, subject: null }) };
+export function usePanel(): Panels & { close: () => void } {
+  const panels = use(PanelContext);
+  return { ...panels, close: () => panels.show(CLOSED) };
 }
 
 export function PanelButton({
@@ -58,7 +55,7 @@ export function PanelButton({
   subject,
   ...rest
 }: ComponentProps<typeof Button> & { panel: string; subject?: string }): ReactNode {
-  const show = useShowPanel();
+  const { show } = usePanel();
   return (
     <Button aria-haspopup="dialog" {...rest} onClick={() => show({ panel, subject: subject ?? null })} />
   );

@@ -2,6 +2,8 @@ import { usePathname, useSearchParams } from "next/navigation";
 import { withQuery, type Query } from "@/lib/paths";
 
 const FIRST_PAGE = { page: null, cursor: null, trail: null };
+/** A dialog that was just closed is still in the URL for a moment. */
+const NO_PANEL = { panel: null, subject: null };
 
 interface Url {
   get: (name: string) => string;
@@ -14,6 +16,7 @@ export function useUrl(): Url {
   const params = useSearchParams();
   return {
     get: (name) => params.get(name) ?? "",
-    hrefWith: (changes) => withQuery(path, { ...Object.fromEntries(params), ...FIRST_PAGE, ...changes }),
+    hrefWith: (changes) =>
+      withQuery(path, { ...Object.fromEntries(params), ...FIRST_PAGE, ...NO_PANEL, ...changes }),
   };
 }
