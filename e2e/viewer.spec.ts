@@ -62,10 +62,18 @@ test("a device without the MIB shows what it does have", async ({ page, addOlt }
   await expect(page.getByRole("row").filter({ hasText: "Mbit/s" }).first()).toBeVisible();
 });
 
-test("a link that is out of date says so", async ({ page, allowConsoleError }) => {
+test("a link that is out of date says so", async ({ page, olt, allowConsoleError }) => {
   allowConsoleError(/status of 404/);
   await page.goto(paths.customers({ olt: "gone" }));
   await expect(page.getByRole("status").filter({ hasText: 'There is no OLT named "gone"' })).toBeVisible();
+  const { onu, port } = olt.agent.customers.all()[0];
+  for (const link of [
+    paths.removedOlts({ cursor: "x" }),
+    paths.olt(olt.name, { tab: "timed", cursor: "x" }),
+    paths.customer({ olt: olt.name, onu, port }, { tab: "denials", cursor: "x" }),
+  ]) {
+    expect(await (await page.request.get(link)).text(), link).toContain("This link does not fit the list");
+  }
   await page.goto(paths.customer({ olt: "gone", onu: 0, port: 1 }));
   await expect(page.getByText("There is no such customer")).toBeVisible();
   await expectAccessible(page);

@@ -4,6 +4,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar, SelectFilter } from "@/components/ui/filters";
 import { optionsOf } from "@/components/ui/options";
 import { DENIAL } from "@/lib/events/kinds";
+import { paths } from "@/lib/paths";
 import { COLUMNS } from "./columns";
 import { Feed } from "./feed";
 import type { PageQuery } from "./page-query";
@@ -23,6 +24,7 @@ export function AlarmsView({ query, barred }: { query: PageQuery; barred: string
         <SelectFilter label="State" param="state" options={STATE_OPTIONS} />
       </FilterBar>
       <Feed
+        home={paths.events({ tab: "alarms" })}
         title="Alarms and other traps"
         filter={{ type: "not-denials", ...query.filter }}
         cursor={query.cursor}

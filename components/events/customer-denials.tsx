@@ -5,6 +5,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import type { FlatParams } from "@/components/ui/search-params";
 import type { CustomerExplanation } from "@/lib/customers/explain-customer";
 import { DENIAL } from "@/lib/events/kinds";
+import { paths } from "@/lib/paths";
 import { COLUMNS } from "./columns";
 import { Feed } from "./feed";
 
@@ -21,6 +22,7 @@ export function CustomerDenials({
     <>
       <FollowTraps />
       <Feed
+        home={paths.customer({ olt, onu, port }, { tab: "denials" })}
         title="Denials"
         filter={{ type: DENIAL, olt, onu, port }}
         cursor={params.cursor}

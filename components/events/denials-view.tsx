@@ -6,6 +6,7 @@ import { FilterBar, SearchFilter, SelectFilter } from "@/components/ui/filters";
 import { optionsOf } from "@/components/ui/options";
 import { denialSeries } from "@/lib/events/denial-figures";
 import { DENIAL } from "@/lib/events/kinds";
+import { paths } from "@/lib/paths";
 import { layersOf } from "./chart-layers";
 import { COLUMNS } from "./columns";
 import { DenialChart } from "./denial-chart";
@@ -53,6 +54,7 @@ export function DenialsView({ query, barred }: { query: PageQuery; barred: strin
         kept={{ ...query.filter, by, last: last === "1h" ? null : last }}
       />
       <Feed
+        home={paths.events()}
         title="Feed"
         filter={filter}
         since={range.from}

@@ -1,7 +1,9 @@
 import { Check, Download } from "lucide-react";
 import type { ReactNode } from "react";
+import { BadLink } from "@/components/ui/bad-link";
 import { DownloadLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { orComplaint } from "@/components/ui/page-errors";
 import { Pager } from "@/components/ui/pager";
 import { PanelButton } from "@/components/ui/panel";
 import { Table, type Column } from "@/components/ui/table";
@@ -22,6 +24,8 @@ interface FeedProps {
   /** The start of a period that moves with the clock. It is no part of `filter`, so that ticks outlast it. */
   since?: string;
   cursor: string | undefined;
+  /** Where a link with a wrong cursor leads back to. */
+  home: string;
   columns: Column<EventView>[];
   empty: ReactNode;
   actions?: ReactNode;
@@ -33,13 +37,17 @@ export async function Feed({
   filter,
   since,
   cursor,
+  home,
   columns,
   empty,
   actions,
   barred,
 }: FeedProps): Promise<ReactNode> {
   const whole = { from: since, ...filter };
-  const { items, total, next } = await listEvents({ ...whole, cursor, limit: PAGE_SIZE });
+  const list = await orComplaint(() => listEvents({ ...whole, cursor, limit: PAGE_SIZE }));
+  if ("complaint" in list) return <BadLink {...list} href={home} />;
+
+  const { items, total, next } = list;
   const rowActions: Column<EventView> = {
     header: "Actions",
     hideHeader: true,

@@ -2,7 +2,6 @@ import { z } from "zod";
 import { namedOptions, type Option } from "@/components/ui/options";
 import type { FlatParams } from "@/components/ui/search-params";
 import { listFields } from "@/lib/db/list";
-import { windowOf } from "@/lib/db/offset-list";
 import { LineupError } from "@/lib/errors";
 import { eventFilter, type EventFilter } from "@/lib/events/filter";
 import { parseInput } from "@/lib/http/parse-input";
@@ -42,7 +41,7 @@ export interface PageQuery extends Pick<
 
 export async function readPageQuery(params: FlatParams): Promise<PageQuery> {
   const { cursor, tab, last, by, paused, ...filter } = parseInput(pageQuery, params);
-  windowOf({ cursor });
+
   const olts = await listOltNames();
   if (filter.olt !== undefined && !olts.includes(filter.olt))
     throw new LineupError("invalid", `There is no OLT named "${filter.olt}".`);

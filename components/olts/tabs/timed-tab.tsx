@@ -12,8 +12,9 @@ import { NoMatches } from "@/components/ui/no-matches";
 import { Pager } from "@/components/ui/pager";
 import { LocalTime } from "@/components/ui/relative-time";
 import { Table, type Column } from "@/components/ui/table";
-import { DEFAULT_LIMIT } from "@/lib/db/list";
+import { DEFAULT_LIMIT, type List } from "@/lib/db/list";
 import { listTimedEntries, type TimedEntryView } from "@/lib/inventory/list-timed-entries";
+import type { OltView } from "@/lib/inventory/olt-view";
 import { paths } from "@/lib/paths";
 import { FEATURE_WORDS } from "../words";
 import type { TabProps } from "./tab-props";
@@ -78,17 +79,18 @@ function Origin({ entry: { madeBy, events } }: { entry: TimedEntryView }): React
   );
 }
 
-export function TimedTab(props: TabProps): ReactNode {
+export async function TimedTab({ olt, query: { q, cursor } }: TabProps): Promise<ReactNode> {
+  const list = await listTimedEntries({ name: olt.name, q, cursor });
   return (
     <>
-      {props.olt.features?.timedEntitlements && <ClockCard olt={props.olt} />}
-      <Entries {...props} />
+      {olt.features?.timedEntitlements && <ClockCard olt={olt} />}
+      <Entries olt={olt} list={list} q={q} />
     </>
   );
 }
 
-async function Entries({ olt, query: { q, cursor } }: TabProps): Promise<ReactNode> {
-  const { items, total, next } = await listTimedEntries({ name: olt.name, q, cursor });
+function Entries({ olt, list, q }: { olt: OltView; list: List<TimedEntryView>; q?: string }): ReactNode {
+  const { items, total, next } = list;
   if (total === 0 && !q) {
     return (
       <Card flush>

@@ -1,11 +1,13 @@
 import { Archive } from "lucide-react";
 import type { ReactNode } from "react";
+import { BadLink } from "@/components/ui/bad-link";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { formatNumber } from "@/components/ui/format";
 import { Link } from "@/components/ui/link";
 import { Mono } from "@/components/ui/mono";
 import { Page } from "@/components/ui/page";
+import { orComplaint } from "@/components/ui/page-errors";
 import { Pager } from "@/components/ui/pager";
 import { RelativeTime } from "@/components/ui/relative-time";
 import { flattenParams, type SearchParams } from "@/components/ui/search-params";
@@ -44,7 +46,8 @@ export default async function RemovedOltsPage({
   searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
   await requireActor("viewer");
-  const { items, total, next } = await listArchives({ cursor: flattenParams(await searchParams).cursor });
+  const { cursor } = flattenParams(await searchParams);
+  const list = await orComplaint(() => listArchives({ cursor }));
   const empty = (
     <EmptyState icon={Archive} title="No OLT has been removed">
       Removing an OLT leaves an archive here of its channels and of what each customer had bought.
@@ -56,10 +59,20 @@ export default async function RemovedOltsPage({
       crumbs={[{ label: "OLTs", href: paths.olts() }]}
       description="What was sold on each one when it was removed."
     >
-      <Card flush>
-        <Table label="Removed OLTs" columns={COLUMNS} rows={items} rowKey={({ id }) => id} empty={empty} />
-        <Pager total={total} pageSize={DEFAULT_LIMIT} noun="removed OLT" next={next} />
-      </Card>
+      {"complaint" in list ? (
+        <BadLink {...list} href={paths.removedOlts()} />
+      ) : (
+        <Card flush>
+          <Table
+            label="Removed OLTs"
+            columns={COLUMNS}
+            rows={list.items}
+            rowKey={({ id }) => id}
+            empty={empty}
+          />
+          <Pager total={list.total} pageSize={DEFAULT_LIMIT} noun="removed OLT" next={list.next} />
+        </Card>
+      )}
     </Page>
   );
 }

@@ -2,6 +2,7 @@ import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { DownloadMenu } from "@/components/imports/download-menu";
 import { ArchivedChannelTable, ArchivedCustomerTable } from "@/components/olts/archive-tables";
+import { BadLink } from "@/components/ui/bad-link";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -16,7 +17,7 @@ import { flattenParams, type SearchParams } from "@/components/ui/search-params"
 import { Tabs } from "@/components/ui/tabs";
 import { requireActor } from "@/lib/auth/require-actor";
 import { DEFAULT_LIMIT } from "@/lib/db/list";
-import { orNotFound } from "@/components/ui/page-errors";
+import { orComplaint, orNotFound } from "@/components/ui/page-errors";
 import { getArchive, listArchivedCustomers, type ArchiveView } from "@/lib/inventory/archives";
 import { paths } from "@/lib/paths";
 
@@ -90,7 +91,10 @@ async function Customers({
   q?: string;
   cursor?: string;
 }): Promise<ReactNode> {
-  const { items, total, next } = await listArchivedCustomers({ id: archive.id, ...query });
+  const list = await orComplaint(() => listArchivedCustomers({ id: archive.id, ...query }));
+  if ("complaint" in list) return <BadLink {...list} href={paths.removedOlt(archive.id)} />;
+
+  const { items, total, next } = list;
   const empty = query.q ? <NoMatches things="customers" /> : <EmptyState title="It had no customers" />;
   return (
     <>
