@@ -34,8 +34,9 @@ export async function planOltRepair({ tx }: PlanContext, request: RequestFor<"re
   const channels = request.driftOnly
     ? drifted.flatMap(({ address }) => facts.lineup.at(address) ?? [])
     : facts.lineup.channels;
+  const verb = olt.configurationLostAt ? "Rebuild" : "Repair";
   return {
-    summarise: () => (request.driftOnly ? `Mend the drift on ${olt.name}` : `Repair ${olt.name}`),
+    summarise: () => `${request.driftOnly ? "Mend the drift on" : verb} ${olt.name}`,
     parts: [
       {
         ...facts,

@@ -256,7 +256,7 @@ describe("an OLT that comes back empty", () => {
 
     const repaired = await change({ action: "repair-olt", olt: "a" });
 
-    expect(repaired).toMatchObject({ status: "confirmed", counts: { confirmed: 6 } });
+    expect(repaired).toMatchObject({ summary: "Rebuild a", status: "confirmed", counts: { confirmed: 6 } });
     expect({ channels: olt.agent.channels.all(), customers: olt.agent.customers.all() }).toEqual(whole);
     expect((await olt.view()).configurationLostAt).toBeNull();
     expect(await olt.drift()).toEqual([]);
