@@ -7,6 +7,7 @@ const SOURCES = [
   ...["app", "components", "lib", "public", "prisma/schema.prisma", "proxy.ts", "scripts/build.js"],
   ...[
     "instrumentation.ts",
+    "instrumentation-client.ts",
     "next.config.ts",
     "postcss.config.mjs",
     "tsconfig.json",

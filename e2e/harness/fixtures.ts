@@ -47,6 +47,12 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
   allowConsoleError: async ({ context }, use) => {
     const errors: string[] = [];
     const allowed: RegExp[] = [];
+    // A violation that a script catches would otherwise pass in silence.
+    await context.addInitScript(() => {
+      document.addEventListener("securitypolicyviolation", ({ blockedURI }) => {
+        if (blockedURI === "eval") console.error("A script tried eval, which the policy forbids.");
+      });
+    });
     context.on("weberror", (event) => errors.push(event.error().message));
     context.on("console", (message) => {
       if (message.type() === "error") errors.push(`${message.text()} (${message.location().url})`);
