@@ -156,6 +156,8 @@ test("refuses bad requests with the cause, and records nothing", async ({ api, a
     ["GET", "/changes/7/targets", undefined, 404, "no change"],
     ["GET", `/olts/${name}/customers/0/999`, undefined, 404, "port 999"],
     ["GET", "/olts/a%00", undefined, 422, "NUL"],
+    ["GET", "/olts/50%", undefined, 404, '"50%"'],
+    ["GET", "/olts/%E0%A4/channels?q=%20", undefined, 404, '"%E0%A4"'],
     ["GET", "/customers?limit=0", undefined, 422, "limit"],
     ["GET", "/audit?cursor=x", undefined, 422, "cursor"],
     ["GET", "/nothing/here", undefined, 404, "/api/v1/nothing/here"],

@@ -4,6 +4,7 @@ import { get, type IncomingMessage, type Server, type ServerResponse } from "nod
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { ADDRESS_HEADER, addressFinder } from "@/lib/auth/client-address";
+import { mendEscapes } from "@/lib/http/mend-escapes";
 import { packagePath } from "@/lib/runtime/package-root";
 import { checkWebAddress, webUrl } from "@/lib/runtime/ports";
 import { readSettings } from "@/lib/runtime/settings";
@@ -33,6 +34,7 @@ await runAsRole("web", async () => {
     const { headers, socket } = started.request;
     headers[ADDRESS_HEADER] = findAddress(socket.remoteAddress, headers[ADDRESS_HEADER]?.toString());
     traceRequest(started.request, started.response);
+    started.request.url &&= mendEscapes(started.request.url);
   });
   await import(pathToFileURL(packagePath("dist", "web", "server.js")).href);
   while (!(await answers(`${webUrl(web)}/api/health`))) await sleep(50);
