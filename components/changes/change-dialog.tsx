@@ -4,8 +4,8 @@ import clsx from "clsx";
 import { useState, type ReactNode } from "react";
 import { previewChangeAction, submitChangeAction } from "@/app/(console)/activity/actions";
 import { Button } from "@/components/ui/button";
+import { ConfirmationField, untyped } from "@/components/ui/confirmation";
 import { Dialog, DialogFooter, type DialogProps } from "@/components/ui/dialog";
-import { TextField } from "@/components/ui/field";
 import { Form, FormError, SubmitButton } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { settleAction, useAction } from "@/components/ui/use-action";
@@ -78,7 +78,7 @@ function ChangeFlow(props: ChangeFlowProps): ReactNode {
   const obstacle =
     (request ? obstacleTo(outdated ? null : previewed) : prompt) ??
     (start === null ? "Choose when it starts." : null) ??
-    (toType && !toType.isGiven(typed) ? `Type ${toType.text} first.` : null);
+    untyped(toType, typed);
 
   function submit(): void {
     if (!previewed || obstacle) return;
@@ -108,18 +108,7 @@ function ChangeFlow(props: ChangeFlowProps): ReactNode {
         {previewed ? <Forecast previewed={previewed} /> : <p className="text-muted">{obstacle}</p>}
       </section>
       {props.schedulable && <RunAtField value={runAt} onChange={setRunAt} />}
-      {toType !== null && (
-        <TextField
-          name="confirmation"
-          label={toType.label}
-          inputMode={toType.inputMode}
-          autoComplete="off"
-          value={typed}
-          onChange={(event) => {
-            setTyped(event.target.value);
-          }}
-        />
-      )}
+      <ConfirmationField toType={toType} value={typed} onChange={setTyped} />
       <FormError />
       <DialogFooter>
         {/* "Cancel" beside "Cancel the order" would leave the operator guessing. */}

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { countsOf, emptyTally } from "@/lib/changes/counts";
-import { futilityOf, isTyped, numberToType, whatToType } from "./safeguards";
+import { futilityOf, whatToType } from "./safeguards";
 
 const reaching = (customers: number, failed = 0) => ({
   customers,
@@ -8,10 +8,10 @@ const reaching = (customers: number, failed = 0) => ({
 });
 
 test("only a change that may cut off over 1,000 customers asks for their number", () => {
-  expect(numberToType("revoke", reaching(1000))).toBeNull();
-  expect(numberToType("revoke", reaching(1001))).toBe(1001);
-  expect(numberToType("grant", reaching(40_000))).toBeNull();
-  expect(numberToType("import-customers", reaching(40_000), true)).toBe(40_000);
+  expect(whatToType("revoke", reaching(1000))).toBeNull();
+  expect(whatToType("revoke", reaching(1001))?.text).toBe("1,001");
+  expect(whatToType("grant", reaching(40_000))).toBeNull();
+  expect(whatToType("import-customers", reaching(40_000), { danger: true })?.text).toBe("40,000");
 });
 
 test("a change to one row asks for the number of customers behind it", () => {
@@ -21,7 +21,9 @@ test("a change to one row asks for the number of customers behind it", () => {
 });
 
 test("the number may be typed with separators", () => {
-  const typed = ["1200", "1,200", " 1 200", "120", ""].map((text) => isTyped(text, 1200));
+  const typed = ["1200", "1,200", " 1 200", "120", ""].map((text) =>
+    whatToType("revoke", reaching(1200))?.isGiven(text),
+  );
   expect(typed).toEqual([true, true, true, false, false]);
 });
 

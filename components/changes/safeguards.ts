@@ -1,4 +1,4 @@
-import { formatNumber } from "@/components/ui/format";
+import { customersToType, nameToType, type ToType } from "@/components/ui/confirmation";
 import type { ChangePreview } from "@/lib/changes/preview-change";
 import type { ChangeAction } from "@/lib/changes/request";
 
@@ -31,46 +31,17 @@ const OF_THE_CATALOG = new Set<ChangeAction>([
 
 type Forecast = Pick<ChangePreview, "counts" | "customers" | "confirm">;
 
-/** The number of customers, where it has to be typed before this change may run. */
-export function numberToType(action: ChangeAction, { customers }: Forecast, danger = false): number | null {
-  return (danger || MAY_CUT_OFF.has(action)) && customers > MOST_WITHOUT_TYPING ? customers : null;
-}
-
-/** With or without the separators between thousands. */
-export function isTyped(text: string, number: number): boolean {
-  return text.replace(/[\s,.]/g, "") === String(number);
-}
-
-interface ToType {
-  text: string;
-  label: string;
-  inputMode: "numeric" | "text";
-  isGiven: (typed: string) => boolean;
-}
-
 /** The OLT's name or the number of customers, where one has to be typed before this change may run. */
 export function whatToType(
   action: ChangeAction,
   forecast: Forecast,
   { danger = false, reach = 0 } = {},
 ): ToType | null {
-  const { confirm: name } = forecast;
-  if (name !== undefined)
-    return {
-      text: name,
-      label: `Type ${name} to confirm`,
-      inputMode: "text",
-      isGiven: (typed) => typed.trim() === name,
-    };
-  const number = numberToType(
-    action,
-    { ...forecast, customers: Math.max(forecast.customers, reach) },
-    danger,
-  );
-  if (number === null) return null;
-  const text = formatNumber(number);
-  const label = `This reaches ${text} customers. Type that number to confirm`;
-  return { text, label, inputMode: "numeric", isGiven: (typed) => isTyped(typed, number) };
+  if (forecast.confirm !== undefined) return nameToType(forecast.confirm);
+  const customers = Math.max(forecast.customers, reach);
+  return (danger || MAY_CUT_OFF.has(action)) && customers > MOST_WITHOUT_TYPING
+    ? customersToType(customers)
+    : null;
 }
 
 /** Why a change with this forecast is not worth submitting. */

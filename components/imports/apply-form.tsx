@@ -2,9 +2,10 @@
 
 import { useState, type ReactNode } from "react";
 import { ChangePreviewPanel } from "@/components/changes/change-preview";
-import { isTyped, numberToType } from "@/components/changes/safeguards";
+import { whatToType } from "@/components/changes/safeguards";
 import { Card } from "@/components/ui/card";
-import { CheckboxField, TextField } from "@/components/ui/field";
+import { ConfirmationField, untyped } from "@/components/ui/confirmation";
+import { CheckboxField } from "@/components/ui/field";
 import { Form, FormError, SubmitButton } from "@/components/ui/form";
 import { formatCount, formatNumber } from "@/components/ui/format";
 import { useAction } from "@/components/ui/use-action";
@@ -36,11 +37,11 @@ export function ApplyForm({ preview, upload, outdated, urlFor, onApplied }: Appl
   });
   if (!change) return null;
 
-  const toType = numberToType("import-customers", change, mayCutOff);
+  const toType = whatToType("import-customers", change, { danger: mayCutOff });
   const obstacle =
     (outdated ? "Checking the file again…" : null) ??
     (file.badRows > 0 && !skips ? "Correct the bad rows, or choose to skip them." : null) ??
-    (toType !== null && !isTyped(typed, toType) ? `Type ${formatNumber(toType)} first.` : null);
+    untyped(toType, typed);
 
   return (
     <Card title="What the import would do">
@@ -52,18 +53,7 @@ export function ApplyForm({ preview, upload, outdated, urlFor, onApplied }: Appl
       >
         {(change.counts.total > 0 || !file.catalog) && <ChangePreviewPanel preview={change} />}
         {file.catalog && <p>{describeCatalog(file.catalog, change.counts.total > 0)}</p>}
-        {toType !== null && (
-          <TextField
-            name="confirmation"
-            label={`This reaches ${formatNumber(toType)} customers, and may cut some off. Type that number to confirm`}
-            inputMode="numeric"
-            autoComplete="off"
-            value={typed}
-            onChange={({ target }) => {
-              setTyped(target.value);
-            }}
-          />
-        )}
+        <ConfirmationField toType={toType} value={typed} onChange={setTyped} />
         <FormError />
         <div className="flex flex-wrap items-center justify-end gap-x-5 gap-y-3">
           {file.badRows > 0 && (

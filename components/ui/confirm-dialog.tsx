@@ -3,8 +3,8 @@
 import { useState, type ReactNode } from "react";
 import type { ActionResult } from "@/lib/http/action-result";
 import { Button } from "./button";
+import { ConfirmationField, nameToType, untyped } from "./confirmation";
 import { Dialog, DialogFooter } from "./dialog";
-import { TextField } from "./field";
 import { Form, FormError, SubmitButton } from "./form";
 import { useAction } from "./use-action";
 
@@ -15,7 +15,7 @@ interface ConfirmProps<Value> {
   danger?: boolean;
   /** Text that must be typed first, such as the name of what is about to go. */
   typeToConfirm?: string;
-  action: (typed: string) => Promise<ActionResult<Value>>;
+  action: () => Promise<ActionResult<Value>>;
   onSuccess?: (value: Value) => void;
   children?: ReactNode;
 }
@@ -49,34 +49,21 @@ function ConfirmForm<Value>({
       onSuccess?.(value);
     },
   });
-  const untyped = typeToConfirm !== undefined && typed.trim() !== typeToConfirm;
+  const toType = typeToConfirm === undefined ? null : nameToType(typeToConfirm);
 
   return (
     <Form
       call={call}
       onSubmit={() => {
-        call.run(typed.trim());
+        call.run(undefined);
       }}
     >
       {children && <div className="flex flex-col gap-2 wrap-anywhere text-muted">{children}</div>}
-      {typeToConfirm !== undefined && (
-        <TextField
-          name="confirmation"
-          label={`Type ${typeToConfirm} to confirm`}
-          autoComplete="off"
-          value={typed}
-          onChange={(event) => {
-            setTyped(event.target.value);
-          }}
-        />
-      )}
+      <ConfirmationField toType={toType} value={typed} onChange={setTyped} />
       <FormError />
       <DialogFooter>
         <Button onClick={onClose}>{dismissLabel}</Button>
-        <SubmitButton
-          variant={danger ? "danger" : "primary"}
-          disabledReason={untyped ? `Type ${typeToConfirm} first.` : null}
-        >
+        <SubmitButton variant={danger ? "danger" : "primary"} disabledReason={untyped(toType, typed)}>
           {confirmLabel}
         </SubmitButton>
       </DialogFooter>
