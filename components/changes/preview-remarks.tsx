@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
-import { formatList, formatNumber } from "@/components/ui/format";
+import { formatCount, formatList, formatNumber } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import type { PartPreview } from "@/lib/changes/preview-change";
 
 const NAMES_SHOWN = 4;
 const NAMES_LISTED = 40;
+const NOTES_SHOWN = 4;
 
 interface Remark {
   text: string;
@@ -47,18 +48,37 @@ export function PreviewRemarks({ parts, several }: { parts: PartPreview[]; sever
             {risk}
           </Notice>
         ))}
-      {notes.map((note) => (
-        <Notice key={note.text}>
-          {note.text} {several && <span className="text-muted">{scopeOf(note)}</span>}
-        </Notice>
-      ))}
+      {notes.length > 0 && <Notes notes={notes} several={several} />}
     </>
+  );
+}
+
+/** A note with a number in it differs for each OLT, so a fleet can have dozens. */
+function Notes({ notes, several }: { notes: Remark[]; several: boolean }): ReactNode {
+  const lines = notes.map((note) => (
+    <p key={note.text}>
+      {note.text} {several && <span className="text-muted">{scopeOf(note)}</span>}
+    </p>
+  ));
+  return (
+    <Notice>
+      <div className="space-y-1">
+        {lines.slice(0, NOTES_SHOWN)}
+        {lines.length > NOTES_SHOWN && (
+          <details className="space-y-1">
+            <summary className="text-muted">{formatCount(lines.length - NOTES_SHOWN, "more note")}</summary>
+            {lines.slice(NOTES_SHOWN)}
+          </details>
+        )}
+      </div>
+    </Notice>
   );
 }
 
 function scopeOf({ count, olts }: Remark): string {
   const where = formatList(olts);
-  return count > olts.length ? `This goes for ${formatNumber(count)} on ${where}.` : `On ${where}.`;
+  if (count > olts.length) return `This goes for ${formatNumber(count)} on ${where}.`;
+  return olts.length > 1 ? `On each of ${where}.` : `On ${where}.`;
 }
 
 function Names({ count, examples }: Remark): ReactNode {
