@@ -76,8 +76,8 @@ export function SlotsCard({ olt, slots, chosen, days, barred }: Props): ReactNod
   );
   const actions = (
     <>
-      {all("start", "stopped", "Start all")}
-      {all("stop", "running", "Stop all")}
+      {all("start", "stopped", "Start all monitors")}
+      {all("stop", "running", "Stop all monitors")}
     </>
   );
   return (
