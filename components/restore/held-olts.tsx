@@ -53,7 +53,7 @@ function Sync({ olt: { syncedAt, syncProblem } }: { olt: HeldOlt }): ReactNode {
   return (
     <>
       <Badge tone="bad">Not read</Badge>
-      <p className="mt-0.5 max-w-sm text-xs text-muted max-lg:hidden">{syncProblem}</p>
+      <p className="mt-0.5 max-w-sm text-xs text-muted">{syncProblem}</p>
     </>
   );
 }
