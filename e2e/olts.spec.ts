@@ -137,7 +137,7 @@ test("an OLT is synced, edited, paused and removed, and no page holds its secret
     await expect(row(page, "0/101")).toContainText(SPORTS);
     await expectAccessible(page);
 
-    expect(JSON.parse(await download(button(page, "Download JSON")))).toMatchObject({
+    expect(JSON.parse(await download(page.getByRole("link", { name: "Download JSON" })))).toMatchObject({
       olt: { name },
       customers: [
         { ...ANA, channels: [SPORTS] },

@@ -4,7 +4,7 @@ import { DownloadMenu } from "@/components/imports/download-menu";
 import { ArchivedChannelTable, ArchivedCustomerTable } from "@/components/olts/archive-tables";
 import { BadLink } from "@/components/ui/bad-link";
 import { Badge } from "@/components/ui/badge";
-import { Button } from "@/components/ui/button";
+import { DownloadLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar, SearchFilter } from "@/components/ui/filters";
@@ -51,11 +51,9 @@ export default async function RemovedOltPage({ params, searchParams }: Props): P
       actions={
         <>
           <DownloadMenu label="Customers to import" path={paths.removedOltDownload(id)} />
-          <form action={paths.removedOltDownload(id)}>
-            <Button type="submit">
-              <Download /> Download JSON
-            </Button>
-          </form>
+          <DownloadLink href={paths.removedOltDownload(id)}>
+            <Download /> Download JSON
+          </DownloadLink>
         </>
       }
     >
