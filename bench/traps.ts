@@ -13,7 +13,8 @@ const RATES = [5000, 10_000, 15_000, 20_000, 25_000, 30_000, 40_000, 50_000];
 const TRIAL_SECONDS = 5;
 /** A run in which the sender fell further behind than this does not count as loss-free. */
 const KEPT_PACE = 0.98;
-const QUIET_MS = 2500;
+/** What is still uncounted when the count has stood still for this long is lost. */
+const QUIET_MS = 3000;
 
 type Storm = (perSecond: number, seconds: number) => Promise<boolean>;
 
@@ -82,6 +83,7 @@ async function isLossFree(sink: TrapSink, perSecond: number, seconds: number): P
   let [before, count] = [-1, await sink.count()];
   while (count < expected && count > before)
     [before, count] = [count, await sleep(QUIET_MS).then(sink.count)];
+  if (count > expected) throw new Error(`${whole(count - expected)} more traps were counted than sent.`);
   console.error(`  ${whole(rate)} a second for ${seconds} s: ${whole(expected - count)} lost`);
   return count === expected && rate >= perSecond * KEPT_PACE;
 }

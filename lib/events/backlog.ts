@@ -32,6 +32,10 @@ export class Backlog {
     return this.places === 0;
   }
 
+  get isCrowded(): boolean {
+    return this.places > this.capacity / 4;
+  }
+
   add(trap: Trap, inform: Settle | null): void {
     const now = Date.now();
     const queue = this.queues.get(trap.oltId) ?? { entries: new Map<string, Folded>(), places: 0 };

@@ -3,6 +3,12 @@ import { log } from "@/lib/log";
 
 const RETRY_MS = 500;
 
+interface ChoreOptions {
+  what: string;
+  restMs: number | ((workedMs: number) => number);
+  work: () => Promise<void>;
+}
+
 /** Work that starts at once when asked for, never overlaps itself, rests between runs, and is repeated if it fails. */
 export class Chore {
   private isWanted = false;
@@ -10,7 +16,7 @@ export class Chore {
   private isFailing = false;
   private running: Promise<void> | null = null;
 
-  constructor(private readonly options: { what: string; restMs: number; work: () => Promise<void> }) {}
+  constructor(private readonly options: ChoreOptions) {}
 
   ask(): void {
     this.isWanted = true;
@@ -27,6 +33,7 @@ export class Chore {
     const { what, restMs, work } = this.options;
     do {
       this.isWanted = false;
+      const startedAt = performance.now();
       try {
         await work();
         this.isFailing = false;
@@ -36,7 +43,8 @@ export class Chore {
         if (this.isStopped) break;
         this.ask();
       }
-      if (!this.isStopped) await sleep(this.isFailing ? RETRY_MS : restMs);
+      const rest = typeof restMs === "number" ? restMs : restMs(performance.now() - startedAt);
+      if (!this.isStopped) await sleep(this.isFailing ? RETRY_MS : rest);
     } while (this.hasWork());
     this.running = null;
   }

@@ -10,6 +10,7 @@ import { storeTraps } from "./store-traps";
 
 const CAPACITY = 100_000;
 const BATCH_ENTRIES = 5000;
+const REST_MS = { least: 50, most: 500 };
 const SOCKET_SOURCE = "Socket buffer";
 
 export interface Intake {
@@ -41,7 +42,8 @@ export async function startIntake(options: {
   let batch: Folded[] = [];
   const storing: Chore = new Chore({
     what: "store traps",
-    restMs: 50,
+    // Repeats fold for free while they wait, so in a storm storing leaves half its time to receiving and to pages.
+    restMs: (workedMs) => (backlog.isCrowded ? 0 : Math.max(REST_MS.least, Math.min(REST_MS.most, workedMs))),
     async work() {
       if (batch.length === 0) batch = backlog.take(BATCH_ENTRIES);
       if (batch.length > 0) await storeTraps(batch);
