@@ -16,9 +16,8 @@ import { needsRole } from "@/components/ui/needs-role";
 import { Page } from "@/components/ui/page";
 import { requireActor } from "@/lib/auth/require-actor";
 import { listChanges } from "@/lib/changes/list-changes";
-import { MAX_LIMIT } from "@/lib/db/list";
 import { countDrift, listDrift } from "@/lib/entitlements/list-drift";
-import { listOlts } from "@/lib/inventory/list-olts";
+import { listAllOlts } from "@/lib/inventory/list-olts";
 import { paths } from "@/lib/paths";
 
 export const metadata: Metadata = { title: "Overview" };
@@ -27,8 +26,8 @@ const ROWS_SHOWN = 6;
 
 export default async function OverviewPage(): Promise<ReactNode> {
   const actor = await requireActor("viewer");
-  const [{ items: olts }, counts, drift, changes, denied, unready, held] = await Promise.all([
-    listOlts({ limit: MAX_LIMIT }),
+  const [olts, counts, drift, changes, denied, unready, held] = await Promise.all([
+    listAllOlts(),
     countDrift({}),
     listDrift({ limit: ROWS_SHOWN }),
     listChanges({ by: "people", limit: ROWS_SHOWN }),
