@@ -21,7 +21,7 @@ const PAGES: Record<string, Visit> = {
   "Filter by channel": ({ channel }) => [paths.customers({ channel }), "AC-"],
   "One customer": ({ customer }) => [paths.customer(customer), customer.account],
   Drift: () => [paths.drift(), `/customers/${oltName(1)}/`],
-  Dashboard: () => [paths.events(), "AC-"],
+  Dashboard: () => [paths.events(), `/customers/${oltName(1)}/`],
 };
 
 /** Each load asks for another customer or channel. */
