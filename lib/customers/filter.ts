@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Database } from "@/lib/db/client";
 import { Prisma } from "@/lib/db/generated/client";
+import { patternContaining, wordsOf } from "@/lib/db/text-search";
 import { LineupError } from "@/lib/errors";
 import { maskOf } from "@/lib/mib/bit-set";
 import { FREE_KEY } from "@/lib/mib/bitmap";
@@ -102,8 +103,8 @@ async function mayWatch(tx: Database, address: string): Promise<Prisma.Sql> {
 }
 
 function matches(query: string): Prisma.Sql {
-  const inText = query.split(/\s+/).map((word) => {
-    const pattern = `%${word.replace(/[\\%_]/g, "\\$&")}%`;
+  const inText = wordsOf(query).map((word) => {
+    const pattern = patternContaining(word);
     return Prisma.sql`(c.name ILIKE ${pattern} OR c.account ILIKE ${pattern})`;
   });
   return Prisma.sql`((${Prisma.join(inText, " AND ")}) OR ${matchesIndex(query)})`;

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { customerPlace } from "@/lib/changes/selection";
 import { db } from "@/lib/db/client";
 import { Prisma } from "@/lib/db/generated/client";
-import { containing, wordsOf } from "@/lib/db/text-search";
+import { patternContaining, wordsOf } from "@/lib/db/text-search";
 import { findOlt } from "@/lib/inventory/find-olt";
 
 const SUGGESTIONS = 30;
@@ -39,7 +39,7 @@ export async function suggestInterfaces({
   const { id } = await findOlt(db(), olt);
   const words = wordsOf(q).map(
     (word) =>
-      Prisma.sql`concat_ws(' ', i."ifIndex", i.name, i.description, i.alias) ILIKE ${`%${containing(word).contains}%`}`,
+      Prisma.sql`concat_ws(' ', i."ifIndex", i.name, i.description, i.alias) ILIKE ${patternContaining(word)}`,
   );
   const isOnu = Prisma.sql`(i.type = ANY(${PON_TYPES}::int[]) OR i."ifIndex" IN (SELECT onu FROM here)) IS TRUE`;
   const isUplink = Prisma.sql`(i."ifIndex" IN (SELECT "networkPort" FROM "Placement" WHERE "oltId" = ${id})) IS TRUE`;

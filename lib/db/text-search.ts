@@ -16,5 +16,10 @@ export function containing(word: string): { contains: string; mode: "insensitive
   return { contains: word.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" };
 }
 
+/** The same for ILIKE in SQL. */
+export function patternContaining(word: string): string {
+  return `%${containing(word).contains}%`;
+}
+
 /** Sorts "olt-2" before "olt-10", and 239.1.1.2 before 239.1.1.10. */
 export const naturalOrder = new Intl.Collator("en", { numeric: true });

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { Prisma } from "@/lib/db/generated/client";
-import { containing, wordsOf } from "@/lib/db/text-search";
+import { patternContaining, wordsOf } from "@/lib/db/text-search";
 import { MAX_IF_INDEX } from "@/lib/mib/object-type";
 import { timeInput } from "@/lib/time-input";
 import { ALARM_TYPES, CAUSES, EVENT_TYPES, TRAP_TYPES } from "./kinds";
@@ -55,7 +55,7 @@ export function eventWhere({ olt, type, cause, onu, port, q, state, from, to }: 
   if (from) parts.push(Prisma.sql`(e."lastAt" >= ${new Date(from)} OR (e.open AND ${IS_ALARM}))`);
   if (to) parts.push(Prisma.sql`e."firstAt" < ${new Date(to)}`);
   for (const word of wordsOf(q)) {
-    const pattern = `%${containing(word).contains}%`;
+    const pattern = patternContaining(word);
     parts.push(Prisma.sql`(e."oltId", e.onu, e.port) IN (
       SELECT "oltId", onu, port FROM "Customer" WHERE name ILIKE ${pattern} OR account ILIKE ${pattern})`);
   }
