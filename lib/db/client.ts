@@ -9,6 +9,9 @@ export const NOTICE_LOST_CLIENTS = `
   SET tcp_keepalives_idle = 5; SET tcp_keepalives_interval = 3; SET tcp_keepalives_count = 3;
   SET tcp_user_timeout = '15s'`;
 
+/** A new session starts with cold caches, and its first scan of a large table takes four times as long. */
+const KEEP_IDLE_MS = 600_000;
+
 // Next loads a module once for each bundle, and all of them should share one pool.
 const shared = globalThis as { lineupDatabase?: PrismaClient };
 
@@ -17,6 +20,7 @@ export function db(): PrismaClient {
   shared.lineupDatabase ??= new PrismaClient({
     adapter: new PrismaPg({
       connectionString: databaseUrl(),
+      idleTimeoutMillis: KEEP_IDLE_MS,
       onConnect: (client): unknown => client.query(NOTICE_LOST_CLIENTS),
     }),
     transactionOptions: { maxWait: 30_000, timeout: 600_000 },

@@ -24,7 +24,9 @@ const SETTINGS = [
   `shared_buffers=${Math.round(Math.min(2048, Math.max(128, MEMORY_MB / 8)))}MB`,
   "work_mem=16MB",
   "random_page_cost=1.1",
-  // Containers often have a /dev/shm of 64 MB, which one parallel query can fill.
+  // Each parallel worker is a new process that must map the buffers afresh, which costs more than it saves.
+  "max_parallel_workers_per_gather=0",
+  // Containers often have a /dev/shm of 64 MB, which one parallel vacuum can fill.
   ...(process.platform === "linux" ? ["dynamic_shared_memory_type=sysv"] : []),
 ];
 const THROWAWAY_SETTINGS = ["fsync=off", "synchronous_commit=off", "full_page_writes=off"];
