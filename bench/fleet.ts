@@ -14,6 +14,8 @@ import { sendDenials } from "./harness/trap-storm";
 const DRIFT_EVERY = 100;
 const LOST_KEYS = CHANNELS.slice(0, 8).map(({ key }) => key);
 const ADDED_AT_ONCE = 3;
+/** More than the worker takes on, and few enough that no caller's wait runs out. */
+const SYNCS_ASKED_AT_ONCE = 10;
 const OLTS_PER_FILE = 10;
 const HISTORY = ["Change", "ChangePart", "ChangeTarget", "AuditEntry", "Event", "DenialTally"];
 
@@ -29,11 +31,7 @@ export async function* fleet({ runs, olts: largest, cleanup }: BenchOptions): As
   for (const size of [1, 10, 100].filter((count) => count <= largest)) {
     const ports = new Map<number, number>();
     while (numbers.length < size) ports.set(numbers.push(numbers.length + 1), await olts("start"));
-    const waiting = [...ports];
-    await runLanes(ADDED_AT_ONCE, () => {
-      const [number, port] = waiting.shift() ?? [];
-      return number && port ? lineup.addOlt(oltName(number), port) : null;
-    });
+    await eachOf([...ports], ADDED_AT_ONCE, ([number, port]) => lineup.addOlt(oltName(number), port));
     for (const port of ports.values()) await olts("revoke", port, LOST_KEYS, DRIFT_EVERY);
     // All are on loopback, and the receiver can tell whose a trap is only while there is one.
     if (size === 1) await sendDenials(lineup.trapPort, { perSecond: 5000, seconds: 4 });
@@ -47,7 +45,7 @@ export async function* fleet({ runs, olts: largest, cleanup }: BenchOptions): As
     const times = { "Fleet sync": 0, Import: 0, Export: 0 };
     const memory = await peakMemory(lineup.pid, async () => {
       times["Fleet sync"] = await median(() =>
-        timed(() => Promise.all(numbers.map((n) => lineup.sync(oltName(n))))),
+        timed(() => eachOf(numbers, SYNCS_ASKED_AT_ONCE, (number) => lineup.sync(oltName(number)))),
       );
     });
     times.Import = await median((run) => timeImport(lineup, numbers, run));
@@ -67,6 +65,14 @@ export async function* fleet({ runs, olts: largest, cleanup }: BenchOptions): As
     }
     smaller = { times, memory };
   }
+}
+
+function eachOf<Item>(items: Item[], atOnce: number, work: (item: Item) => Promise<unknown>): Promise<void> {
+  const waiting = [...items];
+  return runLanes(atOnce, () => {
+    const item = waiting.shift();
+    return item === undefined ? null : work(item).then(() => undefined);
+  });
 }
 
 /** Gives every customer a name and an account, which differ from the last run's. */
