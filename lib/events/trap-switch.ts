@@ -7,7 +7,7 @@ import { LineupError } from "@/lib/errors";
 import { findOlt } from "@/lib/inventory/find-olt";
 import type { OltVisit } from "@/lib/inventory/visit-olt";
 import { readDenialScalars, writeDenialTraps } from "@/lib/olt/denial-scalars";
-import { SnmpError } from "@/lib/snmp/errors";
+import { isRequestFailure } from "@/lib/snmp/errors";
 
 const WORKER: Actor = { kind: "system", id: "worker", name: "Lineup", role: "admin" };
 
@@ -103,7 +103,7 @@ export async function switchTraps(visit: OltVisit): Promise<void> {
 /** An OLT that answers but refuses to show these objects counts as having none. */
 export async function readTrapSwitch(visit: OltVisit): Promise<boolean | null> {
   const { enabled, rejected } = await readDenialScalars(visit.link).catch((error: unknown) => {
-    if (!(error instanceof SnmpError) || error.unreachable || error.code === "aborted") throw error;
+    if (!isRequestFailure(error)) throw error;
     return { enabled: null, rejected: null };
   });
   await db().$executeRaw`

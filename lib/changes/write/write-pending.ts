@@ -3,7 +3,7 @@ import { db } from "@/lib/db/client";
 import { noticeRestart } from "@/lib/inventory/sync/notice-restart";
 import { isOltFailure, type OltVisit } from "@/lib/inventory/visit-olt";
 import { isWatchDue, watchEntries } from "@/lib/ppv/watch-entries";
-import { SnmpError } from "@/lib/snmp/errors";
+import { isRequestFailure, type SnmpError } from "@/lib/snmp/errors";
 import { writeSystemTargets } from "@/lib/system/change/write-system";
 import { takePulse } from "@/lib/system/pulse";
 import { settleLeftClaims } from "../claims";
@@ -89,7 +89,7 @@ async function writeSlice(visit: OltVisit, slice: Slice): Promise<Outcome[]> {
   try {
     return [await (slice.kind === "channels" ? writeChannelSlice : writeCustomerSlice)(visit, slice)];
   } catch (error) {
-    if (!(error instanceof SnmpError) || error.unreachable || error.code === "aborted") throw error;
+    if (!isRequestFailure(error)) throw error;
     await takePulse(visit);
     return failOnlyTheUnreadable(visit, slice, error);
   }
