@@ -82,9 +82,9 @@ async function mayWatch(tx: Database, address: string): Promise<Prisma.Sql> {
   const now = new Date();
   // Which channels share its key differs from OLT to OLT, but most OLTs agree.
   const groups = await tx.$queryRaw<
-    { oltIds: number[]; channelIds: number[]; packageIds: number[]; eventIds: number[] }[]
+    { oltIds: number[] | null; channelIds: number[]; packageIds: number[]; eventIds: number[] }[]
   >`
-    SELECT array_agg("oltId") AS "oltIds", ids AS "channelIds",
+    SELECT CASE WHEN count(*) < (SELECT count(*) FROM "Olt") THEN array_agg("oltId") END AS "oltIds", ids AS "channelIds",
       ARRAY(SELECT id FROM "Package" WHERE "channelIds" && ids) AS "packageIds",
       ARRAY(SELECT id FROM "PpvEvent" WHERE "channelId" = ANY(ids) AND "opensAt" <= ${now} AND "closesAt" > ${now}) AS "eventIds"
     FROM (
@@ -97,7 +97,9 @@ async function mayWatch(tx: Database, address: string): Promise<Prisma.Sql> {
     // Comparing lists is the dearest part of a scan, also with an empty one.
     if (packageIds.length > 0) ways.push(Prisma.sql`c."packageIds" && ${packageIds}::int[]`);
     if (eventIds.length > 0) ways.push(Prisma.sql`c."eventIds" && ${eventIds}::int[]`);
-    return Prisma.sql`((${Prisma.join(ways, " OR ")}) AND c."oltId" = ANY(${oltIds}::int[]))`;
+    // Given a list of all OLTs, Postgres would go through their index, which is slower than a plain scan.
+    const onOlts = oltIds ? Prisma.sql`c."oltId" = ANY(${oltIds}::int[])` : Prisma.sql`TRUE`;
+    return Prisma.sql`((${Prisma.join(ways, " OR ")}) AND ${onOlts})`;
   });
   return Prisma.sql`(${Prisma.join([Prisma.sql`FALSE`, ...alternatives], " OR ")})`;
 }
