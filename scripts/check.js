@@ -1,11 +1,14 @@
-// Every check, for `npm test`. The static ones use one core each, so they run beside the unit tests.
+// Every check, for `npm test`. The static ones use one core each, so they run beside other work.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+
+/** A stage's lanes run side by side, and a lane's scripts in turn. `prepare` builds if that is needed. */
+const STAGES = [[["prepare"], ["lint:format"]], [["lint:code", "typecheck"], ["test:unit"]], [["test:e2e"]]];
 
 // The linter, the compiler and the test runners make garbage far faster than V8's default nursery suits.
 const env = { ...process.env, NODE_OPTIONS: `--max-semi-space-size=64 ${process.env.NODE_OPTIONS ?? ""}` };
 
-async function runInTurn(...scripts) {
+async function runInTurn(scripts) {
   for (const script of scripts) {
     const child = spawn(process.execPath, [process.env.npm_execpath, "run", script], {
       stdio: "inherit",
@@ -17,9 +20,10 @@ async function runInTurn(...scripts) {
   return undefined;
 }
 
-const failures = await Promise.all([runInTurn("lint", "typecheck"), runInTurn("test:unit")]);
-const failed = failures.filter(Boolean).join(" and ") || (await runInTurn("test:e2e"));
-if (failed) {
-  console.error(`Failed: ${failed}`);
-  process.exit(1);
+for (const lanes of STAGES) {
+  const failed = (await Promise.all(lanes.map(runInTurn))).filter(Boolean);
+  if (failed.length > 0) {
+    console.error(`Failed: ${failed.join(" and ")}`);
+    process.exit(1);
+  }
 }
