@@ -11,7 +11,7 @@ import { Pager } from "@/components/ui/pager";
 import { DEFAULT_LIMIT } from "@/lib/db/list";
 import { paths } from "@/lib/paths";
 import { startOfDay } from "@/lib/ppv/calendar";
-import { listEvents } from "@/lib/ppv/list-events";
+import { listPpvEvents } from "@/lib/ppv/list-events";
 import { DateFilter } from "./date-filter";
 import { EventTable } from "./event-table";
 import type { ScheduleQuery } from "./schedule-query";
@@ -33,7 +33,7 @@ export async function ListTab({ query, zone, channels }: ListTabProps): Promise<
     from: from && startOfDay(from, zone).toISOString(),
     to: to && startOfDay(to, zone, 1).toISOString(),
   } as const;
-  const list = await orComplaint(() => listEvents({ ...filter, cursor }));
+  const list = await orComplaint(() => listPpvEvents({ ...filter, cursor }));
   if ("complaint" in list) return <BadLink {...list} href={paths.ppv({ tab })} />;
 
   return (

@@ -9,7 +9,7 @@ import { eventWhere, type EventFilter } from "./filters";
 const SOON_MS = 24 * 3_600_000;
 
 /** What is still to be shown comes soonest first, and anything else latest first. */
-export async function listEvents(options: EventFilter & Paging): Promise<List<EventView>> {
+export async function listPpvEvents(options: EventFilter & Paging): Promise<List<EventView>> {
   const where = eventWhere(options);
   const order = ["current", "upcoming", "running"].includes(options.phase ?? "") ? "asc" : "desc";
   const [events, total] = await Promise.all([

@@ -10,7 +10,7 @@ import { exportOrdersOfEvents } from "./export-orders";
 import { extendEvent } from "./extend-event";
 import { getEvent } from "./get-event";
 import { listCustomerOrders } from "./list-customer-orders";
-import { listEvents, listUnreadyEvents } from "./list-events";
+import { listPpvEvents, listUnreadyEvents } from "./list-events";
 
 useDatabase();
 
@@ -86,7 +86,7 @@ test("the archive is found and exported by customer and by period, and outlives 
   await db().olt.delete({ where: { id: oltId } });
 
   const found = async (filter: object) =>
-    (await listEvents({ phase: "past", ...filter })).items.map(({ id }) => id);
+    (await listPpvEvents({ phase: "past", ...filter })).items.map(({ id }) => id);
   expect(await found({})).toEqual([second, first]);
   expect(await found({ q: "ac-1" })).toEqual([first]);
   expect(await found({ q: "lund rematch" })).toEqual([second]);

@@ -6,7 +6,7 @@ import { SAMPLE } from "@/lib/openapi/sample";
 import { createEvent, newEvent } from "@/lib/ppv/create-event";
 import { eventFilter } from "@/lib/ppv/filters";
 import { getEvent } from "@/lib/ppv/get-event";
-import { listEvents } from "@/lib/ppv/list-events";
+import { listPpvEvents } from "@/lib/ppv/list-events";
 
 export const GET = route(
   {
@@ -16,7 +16,7 @@ export const GET = route(
     answer: listOf(ppvEventSummary),
     example: { query: { phase: "current" } },
   },
-  ({ query }) => listEvents(query),
+  ({ query }) => listPpvEvents(query),
 );
 
 export const POST = route(
