@@ -24,8 +24,8 @@ interface Panels extends Panel {
   show: (panel: Panel) => void;
 }
 
-const CLOSED: Panel = { panel: null, subject: null };
-const PanelContext = createContext<Panels>({ ...CLOSED, show: () => undefined });
+export const NO_PANEL: Panel = { panel: null, subject: null };
+const PanelContext = createContext<Panels>({ ...NO_PANEL, show: () => undefined });
 
 /** What was asked for shows at once, so that a click never waits for the server. Then the URL has the last word. */
 export function PanelProvider({ children }: { children: ReactNode }): ReactNode {
@@ -47,7 +47,7 @@ export function PanelProvider({ children }: { children: ReactNode }): ReactNode 
 
 export function usePanel(): Panels & { close: () => void } {
   const panels = use(PanelContext);
-  return { ...panels, close: () => panels.show(CLOSED) };
+  return { ...panels, close: () => panels.show(NO_PANEL) };
 }
 
 export function PanelButton({

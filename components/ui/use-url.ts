@@ -1,9 +1,8 @@
 import { usePathname, useSearchParams } from "next/navigation";
 import { withQuery, type Query } from "@/lib/paths";
+import { NO_PANEL } from "./panel";
 
 const FIRST_PAGE = { page: null, cursor: null, trail: null };
-/** A dialog that was just closed is still in the URL for a moment. */
-const NO_PANEL = { panel: null, subject: null };
 
 interface Url {
   get: (name: string) => string;
@@ -16,6 +15,7 @@ export function useUrl(): Url {
   const params = useSearchParams();
   return {
     get: (name) => params.get(name) ?? "",
+    // A dialog that was just closed is still in the URL for a moment.
     hrefWith: (changes) =>
       withQuery(path, { ...Object.fromEntries(params), ...FIRST_PAGE, ...NO_PANEL, ...changes }),
   };
