@@ -19,7 +19,8 @@ export async function TimelineTab({
   query: ScheduleQuery;
   zone: string;
 }): Promise<ReactNode> {
-  const { span = "day", date = dateIn(zone, new Date()) } = query;
+  const now = new Date();
+  const { span = "day", date = dateIn(zone, now) } = query;
   const calendar = calendarOf({ date, days: span === "week" ? 7 : 1, zone });
   const events = await listEventsDuring(calendar);
   const hrefWith = (changes: Query): string =>
@@ -62,7 +63,7 @@ export async function TimelineTab({
         flush
       >
         {events.length > 0 ? (
-          <Timeline events={events} calendar={calendar} zone={zone} />
+          <Timeline events={events} calendar={calendar} zone={zone} now={now} />
         ) : (
           <EmptyState
             icon={CalendarOff}

@@ -15,9 +15,10 @@ interface TimelineProps {
   events: EventView[];
   calendar: Calendar;
   zone: string;
+  now: Date;
 }
 
-export function Timeline({ events, calendar: { from, to, ticks }, zone }: TimelineProps): ReactNode {
+export function Timeline({ events, calendar: { from, to, ticks }, zone, now }: TimelineProps): ReactNode {
   const stretch = { from, to };
   return (
     <div className="relative [--names:7rem] lg:[--names:10rem]">
@@ -36,7 +37,7 @@ export function Timeline({ events, calendar: { from, to, ticks }, zone }: Timeli
             )}
           </div>
         ))}
-        <NowLine stretch={stretch} renderedAt={new Date()} />
+        <NowLine stretch={stretch} renderedAt={now} />
       </div>
       <ul aria-label="Timeline" className="divide-y">
         {layOutTimeline(events, stretch).map(({ channel, name, lanes }) => (
