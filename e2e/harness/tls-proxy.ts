@@ -10,7 +10,9 @@ import { freePort } from "@/lib/runtime/ports";
 // An ordinary user's PATH has no sbin.
 const env = { ...process.env, PATH: `${process.env.PATH}${path.delimiter}/usr/sbin` };
 
-export const withoutNginx = ["nginx", "openssl"].some((tool) => spawnSync(tool, ["-v"], { env }).error);
+/** With CI set, a test that needs them fails instead of skipping. */
+export const withoutNginx =
+  !process.env.CI && ["nginx", "openssl"].some((tool) => spawnSync(tool, ["-v"], { env }).error);
 
 /** nginx on loopback before the console, configured as docs/deployment.md says. */
 export async function startTlsProxy() {
