@@ -3,19 +3,20 @@ import { defineConfig } from "vitest/config";
 
 const root = import.meta.dirname;
 
-/** These replace modules, timers or settings, or start a worker, and so each gets a process to itself. */
+/** These replace modules or timers, or start a worker, and so each gets a process to itself. */
 const ISOLATED = [
   "lib/snmp/{session,limiter}.test.ts",
-  "lib/inventory/manage-olts.test.ts",
-  "lib/{auth,http,runtime}/**/*.test.ts",
-  "test/{guards,lab-route}.test.ts",
+  "lib/runtime/worker/run-pools.test.ts",
+  "test/guards.test.ts",
 ];
 
 const common = {
   // These catch a hang. They leave room for a busy machine and say nothing about speed.
   testTimeout: 60_000,
   hookTimeout: 60_000,
-  expect: { requireAssertions: true, poll: { timeout: 30_000 } },
+  // Many polls open a connection or start a process, which would crowd out what they wait for.
+  expect: { requireAssertions: true, poll: { timeout: 30_000, interval: 100 } },
+  unstubEnvs: true,
   // Tests mostly wait for Postgres or a socket, so the default of one core fewer would leave cores idle.
   maxWorkers: "100%",
 };

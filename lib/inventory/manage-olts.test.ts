@@ -135,7 +135,6 @@ describe("editing", () => {
   test("credentials under another LINEUP_SECRET can be typed again", async () => {
     await store();
     vi.stubEnv("LINEUP_SECRET", "another secret than the one before");
-    onTestFinished(() => void vi.unstubAllEnvs());
     expect((await getOlt({ name: "a" })).snmp).toBeNull();
     await expect(edit({ port: 10 })).rejects.toMatchObject({ code: "invalid", field: "snmp" });
     await edit({ snmp: USER });

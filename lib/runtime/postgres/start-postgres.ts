@@ -29,7 +29,14 @@ const SETTINGS = [
   // Containers often have a /dev/shm of 64 MB, which one parallel vacuum can fill.
   ...(process.platform === "linux" ? ["dynamic_shared_memory_type=sysv"] : []),
 ];
-const THROWAWAY_SETTINGS = ["fsync=off", "synchronous_commit=off", "full_page_writes=off"];
+const THROWAWAY_SETTINGS = [
+  "fsync=off",
+  "synchronous_commit=off",
+  "full_page_writes=off",
+  // Tests leave many small databases. Autovacuum would visit each, and every copy of one scans all buffers.
+  "autovacuum=off",
+  "shared_buffers=128MB",
+];
 
 export type PostgresOptions = {
   dataFolder: string;
