@@ -1,7 +1,7 @@
 import js from "@eslint/js";
-import next from "eslint-config-next/core-web-vitals";
-import jsxA11y from "eslint-plugin-jsx-a11y";
+import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
 import typescript from "typescript-eslint";
 import { layerRule, packageRule } from "./scripts/lint/boundaries.js";
 import { importRules } from "./scripts/lint/import-rules.js";
@@ -9,22 +9,32 @@ import { importRules } from "./scripts/lint/import-rules.js";
 const TESTS = ["**/*.test.ts", "test/**/*.ts", "e2e/**/*.ts"];
 const SCREENS = ["{app,components}/**/*.{ts,tsx}"];
 
-/** Next's preset loads its plugins for every file, but only screens need its rules. */
-const nextOnScreens = next.flatMap(({ rules, ...rest }) => [
-  rest,
-  ...(rules ? [{ files: SCREENS, rules }] : []),
-]);
+const resolver = createNodeResolver({
+  extensions: [".ts", ".tsx", ".js", ".json"],
+  tsconfig: { configFile: `${import.meta.dirname}/tsconfig.json` },
+});
 
+// .oxlintrc.json has the rules that need types, and those for React, Next and accessibility.
 export default defineConfig(
-  globalIgnores(["dist/", "lib/db/generated/", "playwright-report/", "test-results/"]),
+  globalIgnores([
+    ".next/",
+    "next-env.d.ts",
+    "dist/",
+    "lib/db/generated/",
+    "playwright-report/",
+    "test-results/",
+  ]),
   js.configs.recommended,
-  nextOnScreens,
   typescript.configs.strict,
   {
     linterOptions: { noInlineConfig: true },
-    plugins: { lineup: { rules: importRules } },
+    languageOptions: { globals: globals.nodeBuiltin },
+    plugins: { lineup: { rules: importRules }, "import-x": importX },
+    settings: { "import-x/resolver-next": [resolver] },
     rules: {
       "lineup/no-cycle": "error",
+      // Oxlint has no setting like `noInlineConfig`.
+      "no-warning-comments": ["error", { terms: ["oxlint-disable"] }],
       eqeqeq: ["error", "always", { null: "ignore" }],
       "@typescript-eslint/no-import-type-side-effects": "error",
       "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true, argsIgnorePattern: "^_" }],
@@ -34,24 +44,9 @@ export default defineConfig(
     name: "source",
     files: ["**/*.{ts,tsx}"],
     ignores: TESTS,
-    extends: [typescript.configs.strictTypeCheckedOnly],
-    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
-      "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
-      "@typescript-eslint/no-unnecessary-condition": [
-        "error",
-        { allowConstantLoopConditions: "only-allowed-literals" },
-      ],
-      "@typescript-eslint/restrict-template-expressions": [
-        "error",
-        { allowAny: false, allowBoolean: false, allowNullish: false, allowRegExp: false, allowNumber: true },
-      ],
-      "@typescript-eslint/switch-exhaustiveness-check": [
-        "error",
-        { considerDefaultExhaustiveForUnions: true },
-      ],
-      "import/no-restricted-paths": layerRule,
+      "import-x/no-restricted-paths": layerRule,
     },
   },
   {
@@ -62,7 +57,7 @@ export default defineConfig(
   {
     name: "screens",
     files: SCREENS,
-    rules: { ...jsxA11y.flatConfigs.recommended.rules, "lineup/client-imports": "error" },
+    rules: { "lineup/client-imports": "error" },
   },
   {
     name: "tests",

@@ -14,9 +14,14 @@ const config: NextConfig = {
   // In development Next would print each server action's arguments, passwords and communities among them.
   logging: { serverFunctions: false },
   agentRules: false,
+  // scripts/build.js checks the types itself, with the native compiler. Next would use the linter's, at six times the cost.
+  typescript: { ignoreBuildErrors: true },
   experimental: {
     agentUpgrade: false,
     agentFeedback: false,
+    // Most builds are a clone's first and only one, and no source map is shipped.
+    turbopackFileSystemCacheForBuild: false,
+    turbopackSourceMaps: false,
     // A bulk change names each of its customers, and 40,000 of them take 2 MB.
     serverActions: { bodySizeLimit: "9mb" },
   },

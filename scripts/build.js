@@ -4,8 +4,13 @@ import { build } from "esbuild";
 import { BUILD_STAMP, sourceFingerprint } from "./fingerprint.js";
 import { ROOT, runNode, runTool } from "./run-tool.js";
 
-/** Next traces these in for its image optimiser. They are unused, and native to one platform. */
-const LEFT_OUT = /[\\/]node_modules[\\/](sharp|@img)$|[\\/]\.env[^\\/]*$/;
+const LEFT_OUT = [
+  // Next traces these in for its image optimiser. They are unused, and native to one platform.
+  /[\\/]node_modules[\\/](sharp|@img)$/,
+  /[\\/]\.env[^\\/]*$/,
+  // The lists of what was traced, which only the build reads.
+  /\.nft\.json$/,
+];
 
 /** Bundled CommonJS packages expect these names, which a module lacks. */
 const COMMONJS_NAMES = `import { createRequire as lineupCreateRequire } from "node:module";
@@ -17,6 +22,8 @@ const fingerprint = sourceFingerprint();
 
 runNode(["scripts/generate.js"]);
 runTool("next", ["build"], { NODE_ENV: "production" });
+// After Next, which writes the types of the routes.
+runNode(["scripts/typecheck.js"]);
 
 rmSync("dist", { recursive: true, force: true });
 copyWeb();
@@ -25,7 +32,8 @@ writeFileSync(BUILD_STAMP, fingerprint);
 
 function copyWeb() {
   // Links are followed because `npm pack` drops them.
-  const options = { recursive: true, dereference: true, filter: (file) => !LEFT_OUT.test(file) };
+  const filter = (file) => !LEFT_OUT.some((pattern) => pattern.test(file));
+  const options = { recursive: true, dereference: true, filter };
   cpSync(".next/standalone", "dist/web", options);
   cpSync(".next/static", "dist/web/.next/static", options);
   if (existsSync("public")) cpSync("public", "dist/web/public", options);

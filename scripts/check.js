@@ -1,29 +1,35 @@
-// Every check, for `npm test`. The static ones use one core each, so they run beside other work.
+// Every check, for `npm test`.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { constants, setPriority } from "node:os";
+import { LARGE_NURSERY } from "./run-tool.js";
 
-/** A stage's lanes run side by side, and a lane's scripts in turn. `prepare` builds if that is needed. */
-const STAGES = [[["prepare"], ["lint:format"]], [["lint:code", "typecheck"], ["test:unit"]], [["test:e2e"]]];
+const TESTS = ["test:unit", "test:e2e"];
+const STATIC_CHECKS = ["typecheck", "lint:code", "lint:format"];
 
-// The linter, the compiler and the test runners make garbage far faster than V8's default nursery suits.
-const env = { ...process.env, NODE_OPTIONS: `--max-semi-space-size=64 ${process.env.NODE_OPTIONS ?? ""}` };
+const env = { ...process.env, NODE_OPTIONS: `${LARGE_NURSERY} ${process.env.NODE_OPTIONS ?? ""}` };
 
-async function runInTurn(scripts) {
+/** Gives the script that failed, if one did. */
+async function runInTurn(scripts, { priority } = {}) {
   for (const script of scripts) {
     const child = spawn(process.execPath, [process.env.npm_execpath, "run", script], {
       stdio: "inherit",
       env,
     });
+    if (priority) setPriority(child.pid, priority);
     const [status] = await once(child, "exit");
     if (status !== 0) return script;
   }
   return undefined;
 }
 
-for (const lanes of STAGES) {
-  const failed = (await Promise.all(lanes.map(runInTurn))).filter(Boolean);
-  if (failed.length > 0) {
-    console.error(`Failed: ${failed.join(" and ")}`);
-    process.exit(1);
-  }
+// The tests often wait for a socket or a timer. At low priority, the static checks fill those gaps.
+const outcomes = await Promise.all([
+  runInTurn(TESTS),
+  runInTurn(STATIC_CHECKS, { priority: constants.priority.PRIORITY_LOW }),
+]);
+const failed = outcomes.filter(Boolean);
+if (failed.length > 0) {
+  console.error(`Failed: ${failed.join(" and ")}`);
+  process.exit(1);
 }

@@ -1,7 +1,7 @@
 // Runs before anything is installed, so it imports nothing from node_modules.
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { ROOT, runNode } from "./run-tool.js";
+import { LARGE_NURSERY, ROOT, runNode } from "./run-tool.js";
 
 /** Whether node_modules holds every package that the lock file requires, at its version. */
 export function isInstalled() {
@@ -19,7 +19,7 @@ export function install() {
   // No package needs its install script, and Prisma's would download an engine from outside npm.
   const flags = ["--include=dev", "--ignore-scripts", "--no-audit", "--loglevel=error"];
   // The npm that started this passes its own settings down, such as --global.
-  runNode([npm, "ci", ...flags, "--global=false", "--dry-run=false", `--prefix=${ROOT}`]);
+  runNode([LARGE_NURSERY, npm, "ci", ...flags, "--global=false", "--dry-run=false", `--prefix=${ROOT}`]);
 }
 
 function readJson(...parts) {

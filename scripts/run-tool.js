@@ -4,6 +4,9 @@ import path from "node:path";
 
 export const ROOT = path.resolve(import.meta.dirname, "..");
 
+/** npm, the linter and the test runners make garbage far faster than V8's default nursery suits. */
+export const LARGE_NURSERY = "--max-semi-space-size=64";
+
 /** Runs the command of an installed package, and ends this process if it fails. Needs no shell and no PATH. */
 export function runTool(packageName, args, env = {}) {
   const folder = path.join(ROOT, "node_modules", packageName);

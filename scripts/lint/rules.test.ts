@@ -1,14 +1,9 @@
 import { ESLint } from "eslint";
-import typescript from "typescript-eslint";
 import { expect, test } from "vitest";
 
-const BOUNDARY_RULES = /^(lineup\/|import\/no-restricted-paths|no-restricted-imports)/;
+const GUARD_RULES = /^(lineup\/|import-x\/no-restricted-paths|no-restricted-imports|no-warning-comments)/;
 
-// The project's own config, without the slow rules that need types.
-const eslint = new ESLint({
-  overrideConfig: typescript.configs.disableTypeChecked,
-  ruleFilter: ({ ruleId }) => BOUNDARY_RULES.test(ruleId),
-});
+const eslint = new ESLint({ ruleFilter: ({ ruleId }) => GUARD_RULES.test(ruleId) });
 
 async function complaints(filePath: string, code: string) {
   const [result] = await eslint.lintText(code, { filePath });
@@ -28,6 +23,7 @@ test.each([
   ["lib/errors.ts", 'import "@/lib/db/secrets";', "lead back to this file: @/lib/db/secrets → @/lib/errors"],
   ["components/new.tsx", '"use client";\nimport "@/lib/changes/submit-change";', "reaches server code"],
   ["components/new.tsx", '"use client";\nvoid import("@/lib/snmp/session");', "reaches server code"],
+  ["lib/new.ts", "// oxlint-disable-next-line", "Unexpected 'oxlint-disable' comment"],
 ])("%s may not say %j", async (file, code, complaint) => {
   expect(await complaints(file, code)).toContain(complaint);
 });
