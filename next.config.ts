@@ -21,7 +21,7 @@ const config: NextConfig = {
     agentFeedback: false,
     // Most builds are a clone's first and only one, and no source map is shipped.
     turbopackFileSystemCacheForBuild: false,
-    turbopackSourceMaps: false,
+    turbopackSourceMaps: process.env.NODE_ENV === "development",
     // A bulk change names each of its customers, and 40,000 of them take 2 MB.
     serverActions: { bodySizeLimit: "9mb" },
   },
