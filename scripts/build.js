@@ -23,6 +23,7 @@ const fingerprint = sourceFingerprint();
 runNode(["scripts/generate.js"]);
 runTool("next", ["build"], { NODE_ENV: "production" });
 // After Next, which writes the types of the routes.
+console.error("Checking types…");
 runNode(["scripts/typecheck.js"]);
 
 rmSync("dist", { recursive: true, force: true });
