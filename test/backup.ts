@@ -1,7 +1,4 @@
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
 import path from "node:path";
-import { onTestFinished } from "vitest";
 import { createBackup } from "@/lib/backup/create-backup";
 import { openBackup } from "@/lib/backup/open-backup";
 import { restoreBackup } from "@/lib/backup/restore-backup";
@@ -11,13 +8,12 @@ import { stopListening } from "@/lib/db/notifications";
 import { shippedMigrations } from "@/lib/runtime/store/open-store";
 import { createEmptyDatabase } from "./database";
 import { query } from "./postgres";
+import { scratchFolder } from "./scratch-folder";
 
 export const MIGRATIONS = await shippedMigrations();
 
 export async function scratchFile() {
-  const folder = await mkdtemp(path.join(tmpdir(), "lineup-backup-"));
-  onTestFinished(() => rm(folder, { recursive: true }));
-  return path.join(folder, "backup");
+  return path.join(await scratchFolder(), "backup");
 }
 
 export async function backUp(url = databaseUrl(), migrations = MIGRATIONS) {

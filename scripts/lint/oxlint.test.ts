@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { copyFile, mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { copyFile, mkdir, readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import typescript from "typescript-eslint";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
+import { scratchFolder } from "@/test/scratch-folder";
 
 const CONFIG = ".oxlintrc.json";
 
@@ -18,8 +18,7 @@ test("Oxlint is given every rule of typescript-eslint's strict set that needs ty
 });
 
 test("Oxlint fails on a fault of types, of hooks, of Next and of accessibility", async () => {
-  const folder = await mkdtemp(path.join(tmpdir(), "lineup-lint-"));
-  onTestFinished(() => rm(folder, { recursive: true }));
+  const folder = await scratchFolder();
   await copyFile(CONFIG, path.join(folder, CONFIG));
   await mkdir(path.join(folder, "components"));
   await writeFile(

@@ -1,22 +1,14 @@
 import { execFileSync } from "node:child_process";
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
 import path from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { freePort, freeUdpPort } from "@/lib/runtime/ports";
 import { processIdentity } from "@/lib/runtime/process-identity";
 import { isBuildCurrent } from "@/scripts/fingerprint.js";
+import { scratchFolder } from "@/test/scratch-folder";
 import { RUNNING, spawnLineup, type Launch } from "./lineup";
 
 if (!isBuildCurrent())
   throw new Error("These tests run the build, which is out of date. Run `npm run build`.");
-
-/** A folder that only this user can enter, as `mktemp -d` makes. The test's end removes it. */
-export async function scratchFolder() {
-  const folder = await mkdtemp(path.join(tmpdir(), "lineup-command-"));
-  onTestFinished(() => rm(folder, { recursive: true }));
-  return folder;
-}
 
 export async function freshSettings() {
   return {

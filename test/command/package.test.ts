@@ -4,7 +4,8 @@ import { chmod, chown, cp, mkdir } from "node:fs/promises";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { freePort, freeUdpPort } from "@/lib/runtime/ports";
-import { descendantsOf, scratchFolder, startLineup, stillRunning } from "./instance";
+import { scratchFolder } from "@/test/scratch-folder";
+import { descendantsOf, startLineup, stillRunning } from "./instance";
 import { runLineup } from "./lineup";
 
 /** Root tries it as somebody else. Anybody else is an ordinary user already. */

@@ -1,21 +1,15 @@
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
-import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { readLab, sendLabCommand } from "@/lib/lab/lab-client";
 import { customerInstance } from "@/lib/mib/row-index";
 import { at, connectTo, UPTIME } from "@/test/agent/client";
+import { scratchFolder } from "@/test/scratch-folder";
 import { startDemoFleet } from "./fleet";
 
 const CHANNEL = "239.1.0.1";
-
-async function newFolder() {
-  const folder = await mkdtemp(path.join(tmpdir(), "lineup-fleet-"));
-  onTestFinished(() => rm(folder, { recursive: true }));
-  return folder;
-}
 
 async function start(dataDir: string) {
   const fleet = await startDemoFleet({ dataDir });
@@ -41,7 +35,7 @@ async function fill({ client, olt, row }: Awaited<ReturnType<typeof start>>) {
 }
 
 test("the fleet starts empty, with both roots and each kind of index", async () => {
-  const { fleet } = await start(await newFolder());
+  const { fleet } = await start(await scratchFolder());
   const { olts } = await readLab();
   expect(olts.map(({ switches, counts }) => [switches.root, counts.customers + counts.channels])).toEqual([
     ["published", 0],
@@ -55,7 +49,7 @@ test("the fleet starts empty, with both roots and each kind of index", async () 
 });
 
 test("rows are saved while it runs, and the next start has them, its switches and its ports", async () => {
-  const folder = await newFolder();
+  const folder = await scratchFolder();
   const first = await start(folder);
   await fill(first);
   await expect
@@ -71,7 +65,7 @@ test("rows are saved while it runs, and the next start has them, its switches an
 });
 
 test("an OLT whose port was taken meanwhile moves to another", async () => {
-  const folder = await newFolder();
+  const folder = await scratchFolder();
   const first = await start(folder);
   await first.fleet.close();
   const squatter = createSocket("udp4").bind(first.olt.port, "127.0.0.1");
@@ -84,7 +78,7 @@ test("an OLT whose port was taken meanwhile moves to another", async () => {
 });
 
 test("a damaged file is named, and left as it is", async () => {
-  const folder = await newFolder();
+  const folder = await scratchFolder();
   const { fleet } = await start(folder);
   await fleet.close();
   const file = path.join(folder, "fleet", "corvin-hill.json");
@@ -95,7 +89,7 @@ test("a damaged file is named, and left as it is", async () => {
 
 describe("the Lab's channel", () => {
   test("tunes, resets the switches and loses the configuration", async () => {
-    const demo = await start(await newFolder());
+    const demo = await start(await scratchFolder());
     const { client, customer, row } = demo;
     const olt = demo.olt.name;
     await sendLabCommand({ command: "set-switches", olt, switches: { zapsPerMinute: 0 } });
@@ -119,7 +113,7 @@ describe("the Lab's channel", () => {
   });
 
   test("names what is wrong with a command", async () => {
-    const { olt, fleet } = await start(await newFolder());
+    const { olt, fleet } = await start(await scratchFolder());
     const set = (switches: Record<string, string | number>) =>
       sendLabCommand({ command: "set-switches", olt: olt.name, switches });
     await expect(set({ lossPercent: "ten" })).rejects.toMatchObject({
@@ -134,7 +128,7 @@ describe("the Lab's channel", () => {
   });
 
   test("does nothing without the token, and does not exist without the demo", async () => {
-    const { olt, fleet } = await start(await newFolder());
+    const { olt, fleet } = await start(await scratchFolder());
     const body = JSON.stringify({ command: "set-switches", olt: olt.name, switches: { silent: true } });
     for (const url of [new URL("/", fleet.labUrl), `${fleet.labUrl.slice(0, -1)}!`]) {
       expect((await fetch(url, { method: "POST", body })).status).toBe(404);
