@@ -57,7 +57,7 @@ export default defineConfig(
   {
     name: "screens",
     files: SCREENS,
-    rules: { "lineup/client-imports": "error" },
+    rules: { "import-x/no-anonymous-default-export": "error", "lineup/client-imports": "error" },
   },
   {
     name: "tests",
