@@ -14,7 +14,7 @@ const config: NextConfig = {
   // In development Next would print each server action's arguments, passwords and communities among them.
   logging: { serverFunctions: false },
   agentRules: false,
-  // scripts/build.js checks the types itself, with the native compiler. Next would use the linter's, at six times the cost.
+  // scripts/build.js checks the types itself, with the native compiler. Next would use the linter's, at five times the cost.
   typescript: { ignoreBuildErrors: true },
   experimental: {
     agentUpgrade: false,

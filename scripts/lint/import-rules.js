@@ -18,7 +18,7 @@ export const importRules = {
       mayEnter: ({ directive }) => directive !== "use server",
     }),
   }),
-  // import-x/no-cycle finds the same, but took a fifth of the whole lint.
+  // eslint-plugin-import's no-cycle finds the same, but took a fifth of the whole lint.
   "no-cycle": chainRule({
     message:
       "These imports lead back to this file: {{chain}}. Move what both ends need into a file of its own.",
